@@ -1,0 +1,56 @@
+import { isErrorStatus, type HttpResponse, type Next } from '../http'
+import { checkOptions } from '../options/check-options'
+import { rule } from '../options/rules'
+import { sendProblem, type Problem } from './problem'
+import { XError } from './x-error'
+
+export interface ErrorHandlerOptions<Req> {
+  /** Sees every error, whole. By default those with status 500 and up go to `console.error`. */
+  onError?: (error: unknown, req: Req, status: number) => unknown
+}
+
+declare const console: { error(value: unknown): void }
+
+/** Headers that described the response which the failed handler meant to send. */
+const STALE_HEADERS = ['Content-Encoding', 'Content-Language', 'Content-Range', 'Content-Disposition', 'ETag']
+
+/**
+ * Renders any error as RFC 9457 problem details, with no stack and no internal message.
+ *
+ * @example
+ * app.use(errorHandler({ onError: (error) => logger.error(error) }))
+ */
+export function errorHandler<Req = object>(
+  options: ErrorHandlerOptions<Req> = {},
+): (error: unknown, req: Req, res: HttpResponse, next: Next) => void {
+  checkOptions('errorHandler', options, { onError: rule.function })
+  const { onError = logServerError } = options
+
+  return function problemDetails(error, req, res, next) {
+    const problem = toProblem(error)
+    // A broken logger must not hand the request to Express's own handler, which shows stacks.
+    new Promise((resolve) => resolve(onError(error, req, problem.status))).catch((failure) =>
+      console.error(failure),
+    )
+    if (res.headersSent) return next(error)
+    for (const name of STALE_HEADERS) res.removeHeader(name)
+    sendProblem(res, problem)
+  }
+}
+
+function logServerError(error: unknown, _req: unknown, status: number): void {
+  if (status >= 500) console.error(error)
+}
+
+function toProblem(error: unknown): Problem {
+  const fields = Object(error) as Record<string, unknown>
+  const status = [fields.status, fields.statusCode].find(isErrorStatus) ?? 500
+  const ours = error instanceof XError
+  // `expose` is how http-errors, and so Express's body parsers, mark a message as fit for clients.
+  const shown = status < 500 && (ours || fields.expose === true)
+  return {
+    status,
+    code: ours ? String(fields.code) : undefined,
+    detail: shown ? String(fields.message) : undefined,
+  }
+}

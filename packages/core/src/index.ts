@@ -1,0 +1,7 @@
+export { errorHandler, type ErrorHandlerOptions } from './errors/error-handler'
+export { XError, type XErrorOptions } from './errors/x-error'
+export { andThen, type MaybePromise } from './guard/and-then'
+export { createGuard, isGuard, type Decision, type Guard, type GuardOptions } from './guard/create-guard'
+export { Refusal, type RefusalOptions } from './guard/refusal'
+export type { Requirement } from './guard/requirement'
+export type { HttpResponse, Middleware } from './http'

@@ -1,0 +1,3 @@
+export { checkOptions, checkValue, optionError } from './check-options'
+export { rule, type Rule } from './rules'
+export { show } from './show'

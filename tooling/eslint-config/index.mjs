@@ -1,0 +1,44 @@
+import js from '@eslint/js'
+import jest from 'eslint-plugin-jest'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+import { boundaries } from './boundaries.mjs'
+
+const TESTS = ['**/*.test.{ts,js}', '**/test/**']
+
+export function workspaceConfig(root) {
+  return defineConfig(
+    globalIgnores(['**/dist/', '**/generated/', '**/coverage/']),
+    js.configs.recommended,
+    { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'] } },
+    { files: ['**/*.ts'], extends: [ts.configs.recommended] },
+    {
+      files: ['{packages,apps,tooling}/*/src/**/*.ts'],
+      ignores: TESTS,
+      extends: [ts.configs.recommendedTypeChecked],
+      languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
+      rules: {
+        '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+        '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+        // An async function turns a throw into a rejection, which is reason enough for it.
+        '@typescript-eslint/require-await': 'off',
+        'no-restricted-exports': ['error', { restrictDefaultExports: { direct: true, named: true } }],
+      },
+    },
+    {
+      files: ['{packages,apps}/*/**/*.{ts,js,mjs}'],
+      plugins: { x: { rules: { boundaries } } },
+      rules: { 'x/boundaries': ['error', root] },
+    },
+    {
+      files: TESTS,
+      extends: [jest.configs['flat/recommended']],
+      settings: { jest: { version: 30 } },
+      rules: {
+        'jest/expect-expect': ['error', { assertFunctionNames: ['expect', 'expect*', '**.expect'] }],
+        'jest/valid-title': ['error', { ignoreTypeOfTestName: true }],
+      },
+    },
+  )
+}

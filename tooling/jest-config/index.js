@@ -1,0 +1,12 @@
+const swc = { jsc: { target: 'es2022', parser: { syntax: 'typescript' } }, module: { type: 'commonjs' } }
+
+// Tests import packages by name, so they run the built `dist` that users get.
+module.exports = {
+  testMatch: ['<rootDir>/{packages,apps,tooling}/**/*.test.{ts,js}'],
+  transform: { '\\.ts$': [require.resolve('@swc/jest'), swc] },
+  setupFiles: [require.resolve('./seed-properties.js')],
+  globalSetup: require.resolve('@x/test-databases/setup'),
+  globalTeardown: require.resolve('@x/test-databases/teardown'),
+  // A backstop for a hung test on a slow machine. No test measures speed.
+  testTimeout: 60_000,
+}

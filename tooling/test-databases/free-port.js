@@ -1,0 +1,10 @@
+const { once } = require('node:events')
+const { createServer } = require('node:net')
+
+exports.freePort = async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}

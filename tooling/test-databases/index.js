@@ -1,0 +1,5 @@
+module.exports = {
+  ...require('./faulty-link'),
+  ...require('./postgres-database'),
+  ...require('./postgres-server'),
+}

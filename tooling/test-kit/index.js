@@ -1,0 +1,1 @@
+module.exports = { ...require('./express-versions'), ...require('./serve'), ...require('./type-errors') }
