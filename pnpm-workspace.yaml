@@ -35,3 +35,7 @@ allowBuilds:
   esbuild: false
   prisma: false
   unrs-resolver: false
+
+# Prisma Studio, which is never started here, wants React.
+peerDependencyRules:
+  ignoreMissing: [react, react-dom, '@types/react', '@types/react-dom']

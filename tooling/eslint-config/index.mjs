@@ -12,6 +12,7 @@ export function workspaceConfig(root) {
     globalIgnores(['**/dist/', '**/generated/', '**/coverage/']),
     js.configs.recommended,
     { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'] } },
+    { files: ['tooling/test-kit/**'], languageOptions: { globals: globals.jest } },
     { files: ['**/*.ts'], extends: [ts.configs.recommended] },
     {
       files: ['{packages,apps,tooling}/*/src/**/*.ts'],

@@ -1,0 +1,38 @@
+import type { Definitions } from '../decide/definitions'
+import type { UserAccess } from '../decide/user-access'
+import type { Definition, Grant } from '../types/records'
+import { stillGood, type Slot } from './loading-cache'
+
+/** One user in one tenant. */
+export interface View {
+  /** Expired ones too. */
+  grants: readonly Grant[]
+  definitions: Definitions
+  access: UserAccess
+  /** Where the definitions came from. The view is good for as long as all of these are. */
+  sources: readonly Slot<Definition>[]
+}
+
+export class CachedUser {
+  #everywhere: View | undefined
+  /** Only tenants that the user has grants in. Requests choose the tenant, and must not grow the cache. */
+  readonly #tenants: Map<string | null, View | undefined> | undefined
+
+  constructor(readonly grants: readonly Grant[]) {
+    const scoped = grants.filter(({ tenant }) => tenant !== null)
+    this.#tenants = scoped.length > 0 ? new Map(scoped.map(({ tenant }) => [tenant, undefined])) : undefined
+  }
+
+  view(tenant: string | null, now: number): View | undefined {
+    const view = this.#tenants?.has(tenant) ? this.#tenants.get(tenant) : this.#everywhere
+    if (view === undefined) return undefined
+    for (const slot of view.sources) if (!stillGood(slot, now)) return undefined
+    return view
+  }
+
+  keep(tenant: string | null, view: View): View {
+    if (this.#tenants?.has(tenant)) this.#tenants.set(tenant, view)
+    else this.#everywhere = view
+    return view
+  }
+}

@@ -1,0 +1,59 @@
+import { AccessCache } from './cache/access-cache'
+import { createGuards, type PermissionGuards } from './guards'
+import { isNobody, readId, readUserId } from './input/ids'
+import { resolveOptions, type PermissionOptions } from './options'
+import { PermissionError } from './permission-error'
+import { createReads } from './read/create-reads'
+import { openStore } from './store/open-store'
+import type { Id } from './types/names'
+import type { PermissionReads } from './types/reads'
+import type { PermissionWrites } from './types/writes'
+import { createWrites } from './write/create-writes'
+
+export type Permission<Name extends string = string, Role extends string = string> = PermissionGuards<
+  Name,
+  Role
+> &
+  PermissionReads<Name, Role> &
+  PermissionWrites<Name, Role> & {
+    /** The same writes on behalf of a user, who may hand out or take away only what they hold. */
+    as: (actorId: Id) => PermissionWrites<Name, Role>
+    /** Forgets one cached user, or everything, in this process. Call it after editing rows by hand. */
+    invalidate: (userId?: Id) => void
+  }
+
+/**
+ * Stored roles for one application. Give the permission names, and the role names too if you like, as type
+ * arguments, and a misspelt one does not compile.
+ *
+ * @example
+ * const permission = createPermission<'posts:read' | 'posts:edit'>({ adapter: prismaAdapter(prisma) })
+ * app.put('/posts/:id', permission.can('posts:edit'), updatePost)
+ */
+export function createPermission<Name extends string = string, Role extends string = string>(
+  options: PermissionOptions,
+): Permission<Name, Role> {
+  const settings = resolveOptions(options)
+  const store = openStore(settings.adapter, settings.timeoutMs, settings.writeTimeoutMs)
+  const cache = new AccessCache(store, settings.cache, settings.timeoutMs)
+  const reads = createReads(store, cache)
+  const writes = createWrites(store, cache, null)
+
+  return {
+    ...createGuards(cache, settings),
+    ...reads,
+    ...writes,
+    roles: { ...reads.roles, ...writes.roles },
+    groups: { ...reads.groups, ...writes.groups },
+
+    as(actorId) {
+      if (isNobody(actorId)) throw new PermissionError('User not authenticated', 'UNAUTHENTICATED')
+      return createWrites(store, cache, readId(actorId, 'The actor id'))
+    },
+
+    invalidate(userId) {
+      if (userId === undefined) cache.clear()
+      else cache.evictUser(readUserId(userId))
+    },
+  }
+}

@@ -1,0 +1,62 @@
+import type { Explanation, Step } from '../types/reads'
+import type { Grant, GrantKind } from '../types/records'
+import { permissionsOf, reach, type Definitions, type Reached } from './definitions'
+import { inForce } from './grants'
+import { covers } from './name-set'
+import { sortedGrants } from './order'
+
+/** Agrees with `UserAccess.can`, and gives the path. Expects the grants of one user in one tenant. */
+export function explain(all: readonly Grant[], definitions: Definitions, name: string): Explanation {
+  const grants = sortedGrants(all)
+  const current = inForce(grants, Date.now())
+
+  const denial = directPath(current, 'denial', name)
+  if (denial) return { allowed: false, reason: `Refused by ${describe(denial)}`, via: denial }
+
+  const path = grantingPath(current, definitions, name)
+  if (path) return { allowed: true, reason: `Granted by ${describe(path)}`, via: path }
+
+  const expired = grantingPath(grants, definitions, name)
+  const hint = expired ? `. Expired: ${describe(expired)}` : ''
+  return { allowed: false, reason: `No grant covers ${JSON.stringify(name)}${hint}`, via: [] }
+}
+
+function directPath(grants: readonly Grant[], kind: GrantKind, name: string): Step[] | undefined {
+  const grant = grants.find((each) => each.kind === kind && covers(each.name, name))
+  return grant && [firstStep(grant)]
+}
+
+function grantingPath(grants: readonly Grant[], definitions: Definitions, name: string): Step[] | undefined {
+  const direct = directPath(grants, 'permission', name)
+  if (direct) return direct
+  for (const reached of reach(grants, definitions)) {
+    const entry = permissionsOf(reached.definition).match(name)
+    if (entry !== undefined) return [...pathTo(reached), { kind: 'permission', name: entry }]
+  }
+  return undefined
+}
+
+function pathTo(last: Reached<Grant>): Step[] {
+  const inherited: Step[] = []
+  for (let step = last; step.heir; step = step.heir)
+    inherited.push({ kind: 'role', name: step.definition.name })
+  return [firstStep(last.start), ...inherited.reverse()]
+}
+
+function firstStep({ kind, name, tenant, expiresAt }: Grant): Step {
+  return {
+    kind,
+    name,
+    ...(tenant !== null && { tenant }),
+    ...(expiresAt && { expiresAt: new Date(expiresAt) }),
+  }
+}
+
+function describe(path: readonly Step[]): string {
+  return path
+    .map(({ kind, name, tenant, expiresAt }) => {
+      const where = tenant === undefined ? '' : ` in tenant ${JSON.stringify(tenant)}`
+      return `${kind} ${JSON.stringify(name)}${where}${expiresAt ? ` until ${expiresAt.toISOString()}` : ''}`
+    })
+    .join(' → ')
+}

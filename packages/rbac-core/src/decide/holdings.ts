@@ -1,0 +1,34 @@
+import type { Grant } from '../types/records'
+import type { Definitions } from './definitions'
+import { endOf, inForce, inTenant, namesOf } from './grants'
+import { covers } from './name-set'
+import { UserAccess } from './user-access'
+
+/** Where and for how long something is handed out or taken away. No tenant means all of them. */
+export interface Scope {
+  tenant: string | null
+  until: number
+}
+
+/** What an actor holds throughout a scope. Stricter than a check: a wildcard must be held whole. */
+export class Holdings {
+  readonly #lasting: UserAccess
+  readonly #denials: string[]
+
+  constructor(all: readonly Grant[], definitions: Definitions, { tenant, until }: Scope) {
+    const current = inForce(all, Date.now())
+    const lasting = inTenant(current, tenant).filter((grant) => endOf(grant) >= until)
+    this.#lasting = new UserAccess(lasting, definitions)
+    // What is given in every tenant is also given in the one where the actor is denied it.
+    this.#denials = namesOf(tenant === null ? current : inTenant(current, tenant), 'denial')
+  }
+
+  hasPermission(entry: string): boolean {
+    const overlaps = (denial: string) => covers(denial, entry) || covers(entry, denial)
+    return this.#lasting.can(entry) && !this.#denials.some(overlaps)
+  }
+
+  hasRole(role: string): boolean {
+    return this.#lasting.hasRole(role) || this.hasPermission('*')
+  }
+}

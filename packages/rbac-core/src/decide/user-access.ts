@@ -1,0 +1,68 @@
+import { readAskedName, readAskedNames } from '../input/names'
+import type { Access } from '../types/reads'
+import type { Grant } from '../types/records'
+import { permissionsOf, reach, type Definitions } from './definitions'
+import { endOf, inForce, namesOf } from './grants'
+import { NameSet } from './name-set'
+
+/** The decision itself, for one user's grants in one tenant. */
+export class UserAccess implements Access {
+  readonly #grants: readonly Grant[]
+  readonly #definitions: Definitions
+  #allowed: NameSet[] = []
+  #denied: NameSet | undefined
+  #roles: string[] = []
+  /** When the next grant expires. While none will, no check reads the clock. */
+  #changesAt: number | undefined
+
+  constructor(grants: readonly Grant[], definitions: Definitions) {
+    this.#grants = grants
+    this.#definitions = definitions
+    this.#compile()
+  }
+
+  can(name: string): boolean {
+    readAskedName(name, 'The permission name')
+    this.#dropExpired()
+    for (const names of this.#allowed) {
+      if (names.covers(name)) return this.#denied === undefined || !this.#denied.covers(name)
+    }
+    return false
+  }
+
+  canAny(names: readonly string[]): boolean {
+    return readAskedNames(names).some((name) => this.can(name))
+  }
+
+  canAll(names: readonly string[]): boolean {
+    return readAskedNames(names).every((name) => this.can(name))
+  }
+
+  hasRole(role: string): boolean {
+    readAskedName(role, 'The role name')
+    this.#dropExpired()
+    return this.#roles.includes(role)
+  }
+
+  #dropExpired(): void {
+    if (this.#changesAt !== undefined && Date.now() >= this.#changesAt) this.#compile()
+  }
+
+  #compile(): void {
+    const grants = inForce(this.#grants, Date.now())
+    const held = reach(grants, this.#definitions).map(({ definition }) => definition)
+    const direct = namesOf(grants, 'permission')
+    const denials = namesOf(grants, 'denial')
+    const nextEnd = grants.reduce((soonest, grant) => Math.min(soonest, endOf(grant)), Infinity)
+
+    // The largest first: it is the likeliest to end the search.
+    this.#allowed = held
+      .filter(({ permissions }) => permissions.length > 0)
+      .sort((a, b) => b.permissions.length - a.permissions.length)
+      .map(permissionsOf)
+      .concat(direct.length > 0 ? [new NameSet(direct)] : [])
+    this.#denied = denials.length > 0 ? new NameSet(denials) : undefined
+    this.#roles = held.filter(({ kind }) => kind === 'role').map(({ name }) => name)
+    this.#changesAt = nextEnd === Infinity ? undefined : nextEnd
+  }
+}

@@ -1,0 +1,18 @@
+export { createPermission, type Permission } from './create-permission'
+export type { CacheOptions, PermissionOptions } from './options'
+export { PermissionError, type PermissionErrorCode } from './permission-error'
+export type {
+  AdapterReads,
+  AdapterTransaction,
+  ChangeQuery,
+  Edit,
+  PermissionAdapter,
+  UserIdQuery,
+  WriteBatch,
+} from './store/adapter'
+export { memoryAdapter } from './store/memory-adapter'
+export type { Id } from './types/names'
+export type { Access, Explanation, HistoryOptions, HoldersOptions, Step } from './types/reads'
+export type { Change, Definition, Grant, GrantKind, Ref } from './types/records'
+export type { ImportResult, Snapshot, SnapshotInput } from './types/snapshot'
+export type { AssignOptions, PermissionWrites, TenantOption } from './types/writes'

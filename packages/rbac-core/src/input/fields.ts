@@ -1,0 +1,49 @@
+import { show } from '@x/core/options'
+import { PermissionError } from '../permission-error'
+import { readTenant } from './ids'
+import { invalid } from './invalid'
+
+/** Refuses unknown keys: an ignored `tenantId` would turn a grant in one tenant into a grant in all. */
+export function readFields<Key extends string>(
+  value: unknown,
+  label: string,
+  keys: readonly Key[],
+): Partial<Record<Key, unknown>> {
+  if (!isPlainObject(value)) throw invalid(label, `a plain object with the keys ${keys.join(', ')}`, value)
+  for (const key in value) {
+    if (keys.includes(key as Key)) continue
+    const message = `${label} has the unknown key ${show(key)}. The keys are ${keys.join(', ')}`
+    throw new PermissionError(message, 'INVALID_INPUT')
+  }
+  return value
+}
+
+export function readOptions<Key extends string>(
+  value: unknown,
+  keys: readonly Key[],
+): Partial<Record<Key, unknown>> {
+  return value === undefined ? {} : readFields(value, 'The options argument', keys)
+}
+
+const ONLY_TENANT = ['tenant'] as const
+
+export function readTenantOption(options: unknown): string | null {
+  return options === undefined ? null : readTenant(readOptions(options, ONLY_TENANT).tenant)
+}
+
+export function readInteger(
+  value: unknown,
+  label: string,
+  min: number,
+  max = Number.MAX_SAFE_INTEGER,
+): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value
+  throw invalid(label, `a whole number from ${min} to ${max}`, value)
+}
+
+/** Compares no prototype with ours, so objects from another realm pass. */
+function isPlainObject(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}

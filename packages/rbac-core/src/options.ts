@@ -1,0 +1,63 @@
+import { checkOptions, rule, type Rule } from '@x/core/options'
+import type { Request } from 'express'
+import type { PermissionAdapter } from './store/adapter'
+
+export interface CacheOptions {
+  /** How long another process's write may go unseen. With 0, every check reads the change log. Default 1,000. */
+  maxStaleMs?: number
+  /** How long a row edited by hand may go unseen. Default 300,000. */
+  maxAgeMs?: number
+  /** Default 10,000. */
+  maxUsers?: number
+  /** Roles and groups together. Default 10,000. */
+  maxRoles?: number
+}
+
+export interface PermissionOptions {
+  adapter: PermissionAdapter
+  /** The signed-in user's id, or a promise of it. Nothing gives a 401. Default `req.user?.id`. */
+  getUserId?: (req: Request) => unknown
+  /** The request's tenant, or a promise of it. With nothing, only grants without a tenant count. */
+  getTenant?: (req: Request) => unknown
+  cache?: CacheOptions
+  /** How long a check or a query waits for the database before it fails with 503. Default 3,000. */
+  timeoutMs?: number
+  /** The same for each step of a write, which may have to wait for another's lock. Default 10,000. */
+  writeTimeoutMs?: number
+}
+
+const ADAPTER_METHODS = ['findGrants', 'findUserIds', 'findDefinitions', 'findChanges', 'transaction']
+
+const adapterRule: Rule = {
+  expected: 'an adapter, such as memoryAdapter() or prismaAdapter(prisma)',
+  test: (value) => ADAPTER_METHODS.every((name) => typeof Reflect.get(Object(value), name) === 'function'),
+}
+/** Node fires a longer timer at once. */
+const timeoutRule = rule.integer(1, 2 ** 31 - 1)
+
+export function resolveOptions(options: PermissionOptions) {
+  checkOptions('createPermission', options, {
+    adapter: rule.required(adapterRule),
+    getUserId: rule.function,
+    getTenant: rule.function,
+    cache: rule.object,
+    timeoutMs: timeoutRule,
+    writeTimeoutMs: timeoutRule,
+  })
+  const { cache = {} } = options
+  checkOptions('createPermission, in "cache"', cache, {
+    maxStaleMs: rule.integer(0),
+    maxAgeMs: rule.integer(0),
+    maxUsers: rule.integer(1),
+    maxRoles: rule.integer(1),
+  })
+  const { maxStaleMs = 1000, maxAgeMs = 300_000, maxUsers = 10_000, maxRoles = 10_000 } = cache
+  return {
+    adapter: options.adapter,
+    getUserId: options.getUserId ?? ((req: Request) => (req as { user?: { id?: unknown } }).user?.id),
+    getTenant: options.getTenant ?? (() => undefined),
+    cache: { maxStaleMs, maxAgeMs, maxUsers, maxRoles },
+    timeoutMs: options.timeoutMs ?? 3000,
+    writeTimeoutMs: options.writeTimeoutMs ?? 10_000,
+  }
+}

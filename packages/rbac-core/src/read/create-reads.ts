@@ -1,0 +1,66 @@
+import type { AccessCache } from '../cache/access-cache'
+import type { View } from '../cache/cached-user'
+import { reach } from '../decide/definitions'
+import { explain } from '../decide/explain'
+import { copyGrant, inForce, namesOf } from '../decide/grants'
+import { NameSet } from '../decide/name-set'
+import { sortedGrants, sortedNames } from '../decide/order'
+import { readTenantOption } from '../input/fields'
+import { readUserId } from '../input/ids'
+import { readAskedName } from '../input/names'
+import type { Store } from '../store/open-store'
+import type { PermissionReads } from '../types/reads'
+import type { GrantKind } from '../types/records'
+import { exportSnapshot } from './export-snapshot'
+import { history } from './history'
+import { holders } from './holders'
+import { listGroups, listRoles } from './list-definitions'
+
+export function createReads(store: Store, cache: AccessCache): PermissionReads {
+  /** Awaits only a cold view, so a warm answer costs one promise. */
+  function asking<Question, Answer>(answer: (view: View, question: Question) => Answer) {
+    return async (userId: unknown, question: Question, options?: unknown) => {
+      const view = cache.view(readUserId(userId), readTenantOption(options))
+      return answer(view instanceof Promise ? await view : view, question)
+    }
+  }
+  function viewing<Answer>(answer: (view: View) => Answer) {
+    const ask = asking(answer)
+    return (userId: unknown, options?: unknown) => ask(userId, undefined, options)
+  }
+  const listing = (kind: GrantKind) =>
+    viewing(({ grants }) => sortedNames(namesOf(inForce(grants, Date.now()), kind)))
+
+  return {
+    check: {
+      can: asking(({ access }, name: string) => access.can(name)),
+      canAny: asking(({ access }, names: readonly string[]) => access.canAny(names)),
+      canAll: asking(({ access }, names: readonly string[]) => access.canAll(names)),
+      hasRole: asking(({ access }, role: string) => access.hasRole(role)),
+    },
+    get: {
+      roles: listing('role'),
+      permissions: listing('permission'),
+      groups: listing('group'),
+      denials: listing('denial'),
+      effective: viewing(effective),
+      grants: async (userId) => sortedGrants(await store.findGrants([readUserId(userId)])).map(copyGrant),
+      holders: (name, options) => holders(store, name, options),
+    },
+    roles: { list: async () => listRoles(await store.findDefinitions()) },
+    groups: { list: async () => listGroups(await store.findDefinitions()) },
+    for: viewing(({ access }) => access),
+    explain: asking(({ grants, definitions }, name: string) =>
+      explain(grants, definitions, readAskedName(name, 'The permission name')),
+    ),
+    history: (options) => history(store, options),
+    export: () => exportSnapshot(store),
+  }
+}
+
+function effective({ grants, definitions }: View): string[] {
+  const current = inForce(grants, Date.now())
+  const denied = new NameSet(namesOf(current, 'denial'))
+  const indirect = reach(current, definitions).flatMap(({ definition }) => definition.permissions)
+  return sortedNames(indirect.concat(namesOf(current, 'permission'))).filter((name) => !denied.covers(name))
+}

@@ -1,0 +1,20 @@
+import { readInteger, readOptions } from '../input/fields'
+import { readId, readUserId } from '../input/ids'
+import { invalid } from '../input/invalid'
+import type { AdapterReads } from '../store/adapter'
+import type { Change } from '../types/records'
+
+const MAX_LIMIT = 10_000
+
+export async function history(source: AdapterReads, options: unknown): Promise<Change[]> {
+  const given = readOptions(options, ['userId', 'tenant', 'after', 'limit', 'newestFirst'])
+  const { userId, tenant, after, limit = 100, newestFirst = false } = given
+  if (typeof newestFirst !== 'boolean') throw invalid('newestFirst', 'true or false', newestFirst)
+  return source.findChanges({
+    userId: userId === undefined ? undefined : readUserId(userId),
+    tenant: tenant === undefined ? undefined : readId(tenant, 'The tenant'),
+    after: after === undefined ? undefined : readInteger(after, 'after', 0),
+    limit: readInteger(limit, 'limit', 1, MAX_LIMIT),
+    newestFirst,
+  })
+}

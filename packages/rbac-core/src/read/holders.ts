@@ -1,0 +1,41 @@
+import { byKey, keyOf, permissionsOf, reach, roleRefs } from '../decide/definitions'
+import { inTenant } from '../decide/grants'
+import { namesCovering } from '../decide/name-set'
+import { UserAccess } from '../decide/user-access'
+import { readInteger, readOptions } from '../input/fields'
+import { readId, readTenant } from '../input/ids'
+import { readName } from '../input/names'
+import type { AdapterReads } from '../store/adapter'
+import { usersWithGrants } from '../store/in-pages'
+import type { Definition, Ref } from '../types/records'
+
+/** The database narrows down the candidates, and the same code that answers a check decides on each. */
+export async function holders(source: AdapterReads, value: unknown, options: unknown): Promise<string[]> {
+  const name = readName(value, 'The permission name')
+  const given = readOptions(options, ['tenant', 'after', 'limit'])
+  const tenant = readTenant(given.tenant)
+  const after = given.after === undefined ? undefined : readId(given.after, 'after')
+  const limit = given.limit === undefined ? Infinity : readInteger(given.limit, 'limit', 1)
+
+  const all = await source.findDefinitions()
+  const definitions = byKey(all)
+  const direct = namesCovering(name).map((entry): Ref => ({ kind: 'permission', name: entry }))
+  const holding = direct.concat(definitionsGranting(name, all))
+
+  const found: string[] = []
+  for await (const [userId, grants] of usersWithGrants(source, { holding, tenant, after })) {
+    if (new UserAccess(inTenant(grants, tenant), definitions).can(name)) found.push(userId)
+    if (found.length === limit) break
+  }
+  return found
+}
+
+/** Those that list the name, and their heirs: a walk over the hierarchy turned upside down. */
+function definitionsGranting(name: string, all: readonly Definition[]): Ref[] {
+  const reversed = byKey(all.map((definition) => ({ ...definition, inherits: [] })))
+  for (const heir of all) {
+    for (const parent of roleRefs(heir.inherits)) reversed.get(keyOf(parent))?.inherits.push(heir.name)
+  }
+  const listing = all.filter((definition) => permissionsOf(definition).covers(name))
+  return reach(listing, reversed).map(({ definition }) => definition)
+}

@@ -1,0 +1,56 @@
+import type { Change, Definition, DefinitionKind, Grant, Ref } from '../types/records'
+
+export interface UserIdQuery {
+  /** Users who have a grant of any of these. Left out, users who have any grant. */
+  holding?: readonly Ref[]
+  /** Counts only the grants that hold in this tenant, or with `null` those that hold in all. */
+  tenant?: string | null
+  after?: string
+  limit: number
+}
+
+export interface ChangeQuery {
+  userId?: string
+  tenant?: string
+  /** Only entries that come after this id in the order asked for. */
+  after?: number
+  limit: number
+  newestFirst?: boolean
+  /** The caller reads no `diff`, so the adapter may give `null` for it. */
+  brief?: boolean
+}
+
+/** Text is compared exactly, lists may have any length, and expired grants are rows like any other. */
+export interface AdapterReads {
+  findGrants(userIds: readonly string[]): Promise<Grant[]>
+  /** Distinct and ascending. It may include users who do not match, since the engine checks each. */
+  findUserIds(query: UserIdQuery): Promise<string[]>
+  /** Those of `refs` that exist, or all when `refs` is left out. */
+  findDefinitions(refs?: readonly Ref<DefinitionKind>[]): Promise<Definition[]>
+  findChanges(query: ChangeQuery): Promise<Change[]>
+}
+
+/** One row: added when `before` is unset, deleted when `after` is unset, and otherwise replaced. */
+export type Edit<Row> = { before: Row | undefined; after: Row } | { before: Row; after: undefined }
+
+export interface WriteBatch {
+  definitions: readonly Edit<Definition>[]
+  grants: readonly Edit<Grant>[]
+  /** To append to the log, with the ids that they have. */
+  changes: readonly Change[]
+}
+
+export interface AdapterTransaction extends AdapterReads {
+  /** A transaction reads before it writes, so it need not see its own writes. */
+  write(batch: WriteBatch): Promise<void>
+}
+
+/** Storage, and no policy. `@x/rbac-core/testing` has the suite that an adapter must pass. */
+export interface PermissionAdapter extends AdapterReads {
+  /**
+   * Runs `work` while no other transaction, in any process, runs on this store. Commits all of its writes
+   * when it resolves, and none when it rejects. It may run `work` again after a conflict, until `signal`
+   * says that the caller has given up.
+   */
+  transaction<T>(work: (transaction: AdapterTransaction) => Promise<T>, signal: AbortSignal): Promise<T>
+}

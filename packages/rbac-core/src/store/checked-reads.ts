@@ -1,0 +1,40 @@
+import { show } from '@x/core/options'
+import { PermissionError } from '../permission-error'
+import { GRANT_KINDS, type Definition, type Grant } from '../types/records'
+import type { AdapterReads } from './adapter'
+
+export type RunCall = <T>(call: () => Promise<T>) => Promise<T>
+
+/**
+ * Passes each read through `run`, and refuses rows that an edit by hand has broken.
+ * Skipping such a row would be unsafe: it may be a misspelt denial.
+ */
+export function checkedReads(source: AdapterReads, run: RunCall): AdapterReads {
+  return {
+    findGrants: async (userIds) => (await run(() => source.findGrants(userIds))).map(checkGrant),
+    findDefinitions: async (refs) => (await run(() => source.findDefinitions(refs))).map(checkDefinition),
+    findUserIds: (query) => run(() => source.findUserIds(query)),
+    findChanges: (query) => run(() => source.findChanges(query)),
+  }
+}
+
+function checkGrant(grant: Grant): Grant {
+  const corrupt = (fault: string) =>
+    new PermissionError(
+      `The stored grant ${show(grant.name)} of user ${show(grant.userId)} ${fault}`,
+      'CORRUPT_DATA',
+    )
+  if (!GRANT_KINDS.includes(grant.kind)) throw corrupt(`has the unknown kind ${show(grant.kind)}`)
+  if (Number.isNaN(grant.expiresAt?.getTime())) throw corrupt('has an invalid expiry')
+  return grant
+}
+
+function checkDefinition(definition: Definition): Definition {
+  for (const field of ['permissions', 'inherits'] as const) {
+    const list: unknown = definition[field]
+    if (Array.isArray(list) && list.every((name) => typeof name === 'string')) continue
+    const where = `"${field}" of the stored ${definition.kind} ${show(definition.name)}`
+    throw new PermissionError(`${where} must be a list of strings, but is ${show(list)}`, 'CORRUPT_DATA')
+  }
+  return definition
+}

@@ -1,0 +1,2 @@
+export { adapterContract } from './adapter-contract'
+export type { Connect, ContractCase } from './contract-case'

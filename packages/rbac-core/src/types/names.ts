@@ -1,0 +1,15 @@
+/** A string, an integer, a bigint or an ObjectId. `7`, `7n` and `'7'` are the same id. */
+export type Id = string | number | bigint | { toHexString(): string }
+
+/** The names that this system itself asks about. */
+export type BuiltInName = 'rbac:read' | 'rbac:assign' | 'rbac:define'
+
+type Wildcards<Name extends string> = Name extends `${infer Head}:${infer Rest}`
+  ? `${Head}:*` | `${Head}:${Wildcards<Rest>}`
+  : never
+
+/** A name that can be asked about. */
+export type Askable<Name extends string> = Name | BuiltInName
+
+/** A name that can be granted or denied: a known one, or a wildcard above a known one. */
+export type Grantable<Name extends string> = Askable<Name> | Wildcards<Askable<Name>> | '*'

@@ -1,0 +1,76 @@
+import type { Askable, Id } from './names'
+import type { Change, Grant, Ref } from './records'
+import type { Snapshot } from './snapshot'
+import type { TenantOption } from './writes'
+
+/** What one user may do in one tenant. It honours expiry but sees no later write: keep it for one request. */
+export interface Access<Name extends string = string, Role extends string = string> {
+  can(name: Askable<Name>): boolean
+  canAny(names: readonly Askable<Name>[]): boolean
+  canAll(names: readonly Askable<Name>[]): boolean
+  hasRole(role: Role): boolean
+}
+
+/** The first step is the user's own grant, and has that grant's tenant and expiry, if any. */
+export interface Step extends Ref {
+  tenant?: string
+  expiresAt?: Date
+}
+
+export interface Explanation {
+  allowed: boolean
+  reason: string
+  /** The shortest path from the user to the name that decided. Empty when nothing did. */
+  via: Step[]
+}
+
+export interface HoldersOptions extends TenantOption {
+  /** The last id of the previous page. */
+  after?: Id
+  /** Left out, every holder is returned. */
+  limit?: number
+}
+
+export interface HistoryOptions {
+  userId?: Id
+  /** Only changes to grants in this tenant. */
+  tenant?: Id
+  /** The `id` of the last entry of the previous page. */
+  after?: number
+  /** Default 100, at most 10,000. */
+  limit?: number
+  newestFirst?: boolean
+}
+
+type Listing = (userId: Id, options?: TenantOption) => Promise<string[]>
+type Check<Question> = (userId: Id, question: Question, options?: TenantOption) => Promise<boolean>
+
+export interface PermissionReads<Name extends string = string, Role extends string = string> {
+  check: {
+    can: Check<Askable<Name>>
+    canAny: Check<readonly Askable<Name>[]>
+    canAll: Check<readonly Askable<Name>[]>
+    /** Counts inherited roles. */
+    hasRole: Check<Role>
+  }
+  get: {
+    /** The roles assigned, without those that they inherit. */
+    roles: Listing
+    /** The permissions assigned directly. */
+    permissions: Listing
+    groups: Listing
+    denials: Listing
+    /** Every name granted by any path, less those wholly denied. A denial may still cut into a wildcard. */
+    effective: Listing
+    /** The user's grants in every tenant, expired ones too. */
+    grants: (userId: Id) => Promise<Grant[]>
+    /** The ids of the users for whom `check.can` is true, sorted. */
+    holders: (name: Askable<Name>, options?: HoldersOptions) => Promise<string[]>
+  }
+  roles: { list: () => Promise<{ name: string; permissions: string[]; inherits: string[] }[]> }
+  groups: { list: () => Promise<{ name: string; permissions: string[] }[]> }
+  for: (userId: Id, options?: TenantOption) => Promise<Access<Name, Role>>
+  explain: (userId: Id, name: Askable<Name>, options?: TenantOption) => Promise<Explanation>
+  history: (options?: HistoryOptions) => Promise<Change[]>
+  export: () => Promise<Snapshot>
+}

@@ -1,0 +1,47 @@
+import type { Grantable, Id } from './names'
+import type { ImportResult, SnapshotInput } from './snapshot'
+
+export interface TenantOption {
+  /** Left out, a write holds in every tenant, and a check sees only such grants. */
+  tenant?: Id | null
+}
+
+export interface AssignOptions extends TenantOption {
+  /** A `Date`, or an ISO 8601 string with its offset. The grant is void from that moment on. */
+  expiresAt?: Date | string | null
+}
+
+type GrantWrites<Name extends string, Role extends string, Options> = {
+  role: (userId: Id, role: Role, options?: Options) => Promise<void>
+  permission: (userId: Id, name: Grantable<Name>, options?: Options) => Promise<void>
+  group: (userId: Id, group: string, options?: Options) => Promise<void>
+  denial: (userId: Id, name: Grantable<Name>, options?: Options) => Promise<void>
+}
+
+/** Each call is one transaction: its rows and its history commit together or not at all. */
+export interface PermissionWrites<Name extends string = string, Role extends string = string> {
+  /** Repeating a call changes nothing. With another `expiresAt`, it replaces the expiry. */
+  assign: GrantWrites<Name, Role, AssignOptions>
+  /** Rejects with `NOT_FOUND` unless that very grant, in that very tenant, exists. */
+  revoke: GrantWrites<Name, Role, TenantOption>
+  roles: {
+    /** Creates the role, or replaces both of its lists. */
+    define: (
+      role: Role,
+      contents?: { permissions?: readonly Grantable<Name>[]; inherits?: readonly Role[] },
+    ) => Promise<void>
+    grant: (role: Role, names: Grantable<Name> | readonly Grantable<Name>[]) => Promise<void>
+    revoke: (role: Role, names: Grantable<Name> | readonly Grantable<Name>[]) => Promise<void>
+    /** Also takes it from every user, and from every role that inherits it. */
+    remove: (role: Role) => Promise<void>
+  }
+  groups: {
+    /** Creates the group, or replaces its list. */
+    create: (group: string, permissions: readonly Grantable<Name>[]) => Promise<void>
+    assign: (userId: Id, group: string, options?: AssignOptions) => Promise<void>
+    /** Also takes it from every user. */
+    remove: (group: string) => Promise<void>
+  }
+  /** Adds what the store lacks, and deletes nothing. */
+  import: (snapshot: SnapshotInput) => Promise<ImportResult>
+}

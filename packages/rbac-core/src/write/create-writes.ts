@@ -1,0 +1,94 @@
+import type { AccessCache } from '../cache/access-cache'
+import { readExpiry } from '../input/expiry'
+import { readFields, readOptions } from '../input/fields'
+import { readTenant, readUserId } from '../input/ids'
+import { readName, readNames } from '../input/names'
+import { readSnapshot } from '../input/snapshot'
+import type { Store } from '../store/open-store'
+import type { Grant, GrantKind } from '../types/records'
+import type { PermissionWrites } from '../types/writes'
+import type { Right } from './actor'
+import { committer } from './commit'
+import { rowOf, type Planner } from './plan'
+import { planDefine, planGrantToRole, planRemove, planRevokeFromRole } from './plan-definitions'
+import { planAssign, planRevoke } from './plan-grants'
+import { planImport } from './plan-import'
+
+const DEFINE: Right = { name: 'rbac:define', tenant: null }
+const assignIn = (tenant: string | null): Right => ({ name: 'rbac:assign', tenant })
+
+const readRole = (name: unknown) => readName(name, 'The role name')
+const readGroup = (name: unknown) => readName(name, 'The group name')
+const readOneOrMore = (names: unknown) =>
+  readNames(typeof names === 'string' ? [names] : names, 'permissions')
+
+/** Input is checked and copied here, before any transaction opens. */
+export function createWrites(store: Store, cache: AccessCache, actorId: string | null): PermissionWrites {
+  const commit = committer(store, cache, actorId)
+  const define = async (planner: Planner) => void (await commit([DEFINE], planner))
+
+  function grantWrites(optionKeys: readonly string[], plan: (grant: Grant) => Planner) {
+    const writeOf = (kind: GrantKind) => async (userId: unknown, name: unknown, options?: unknown) => {
+      const { tenant, expiresAt } = readOptions(options, optionKeys)
+      const grant = {
+        userId: readUserId(userId),
+        kind,
+        name: readName(name, `The ${kind === 'denial' ? 'permission' : kind} name`),
+        tenant: readTenant(tenant),
+        expiresAt: readExpiry(expiresAt, 'expiresAt'),
+      }
+      await commit([assignIn(grant.tenant)], plan(grant))
+    }
+    return {
+      role: writeOf('role'),
+      permission: writeOf('permission'),
+      group: writeOf('group'),
+      denial: writeOf('denial'),
+    }
+  }
+
+  // An actor's unknown role is a typing mistake in a form, and assigning gives no right to define.
+  const assign = grantWrites(['tenant', 'expiresAt'], (grant) =>
+    planAssign(grant, { createRole: actorId === null }),
+  )
+
+  return {
+    assign,
+    revoke: grantWrites(['tenant'], planRevoke),
+
+    roles: {
+      async define(role, contents = {}) {
+        const { permissions = [], inherits = [] } = readFields(contents, 'The role', [
+          'permissions',
+          'inherits',
+        ])
+        const lists = {
+          permissions: readNames(permissions, 'permissions'),
+          inherits: readNames(inherits, 'inherits'),
+        }
+        return define(planDefine({ kind: 'role', name: readRole(role), ...lists }))
+      },
+      grant: async (role, names) => define(planGrantToRole(readRole(role), readOneOrMore(names))),
+      revoke: async (role, names) => define(planRevokeFromRole(readRole(role), readOneOrMore(names))),
+      remove: async (role) => define(planRemove({ kind: 'role', name: readRole(role) })),
+    },
+
+    groups: {
+      async create(group, names) {
+        const permissions = readNames(names, 'permissions')
+        return define(planDefine({ kind: 'group', name: readGroup(group), permissions, inherits: [] }))
+      },
+      assign: assign.group,
+      remove: async (group) => define(planRemove({ kind: 'group', name: readGroup(group) })),
+    },
+
+    async import(snapshot) {
+      const rows = readSnapshot(snapshot)
+      const rights = [...new Set(rows.grants.map(({ tenant }) => tenant))].map(assignIn)
+      if (rows.definitions.length > 0) rights.push(DEFINE)
+      const { definitions, grants } = await commit(rights, planImport(rows))
+      const roles = definitions.filter((edit) => rowOf(edit).kind === 'role').length
+      return { roles, groups: definitions.length - roles, grants: grants.length }
+    },
+  }
+}

@@ -1,0 +1,56 @@
+import { keyOf } from '../decide/definitions'
+import type { AdapterReads, Edit } from '../store/adapter'
+import { usersWithGrants } from '../store/in-pages'
+import type { Definition, DefinitionKind, Grant, Ref } from '../types/records'
+import { notFound, type Planner } from './plan'
+
+export function planDefine(after: Definition): Planner {
+  return async (source) => {
+    const [before] = await source.findDefinitions([after])
+    return { definitions: [{ before, after }] }
+  }
+}
+
+export function planGrantToRole(role: string, names: readonly string[]): Planner {
+  return editPermissions(role, (held) => [...new Set([...held, ...names])])
+}
+
+/** Fails for a name that the role does not list, since a wildcard or a parent may still grant it. */
+export function planRevokeFromRole(role: string, names: readonly string[]): Planner {
+  return editPermissions(role, (held) => {
+    const kept = new Set(held)
+    const name = names.find((each) => !kept.delete(each))
+    if (name === undefined) return [...kept]
+    throw notFound({ kind: 'permission', name }, ` in the own list of role ${JSON.stringify(role)}`)
+  })
+}
+
+/** Removes every mention too, so that a later role of the same name starts with no holders. */
+export function planRemove(ref: Ref<DefinitionKind>): Planner {
+  return async (source) => {
+    const definitions: Edit<Definition>[] = [{ before: await mustFind(source, ref), after: undefined }]
+    for (const heir of ref.kind === 'role' ? await source.findDefinitions() : []) {
+      if (keyOf(heir) === keyOf(ref) || !heir.inherits.includes(ref.name)) continue
+      const inherits = heir.inherits.filter((name) => name !== ref.name)
+      definitions.push({ before: heir, after: { ...heir, inherits } })
+    }
+    const grants: Edit<Grant>[] = []
+    for await (const [, held] of usersWithGrants(source, { holding: [ref] })) {
+      for (const before of held) if (keyOf(before) === keyOf(ref)) grants.push({ before, after: undefined })
+    }
+    return { definitions, grants }
+  }
+}
+
+function editPermissions(name: string, edit: (held: string[]) => string[]): Planner {
+  return async (source) => {
+    const before = await mustFind(source, { kind: 'role', name })
+    return { definitions: [{ before, after: { ...before, permissions: edit(before.permissions) } }] }
+  }
+}
+
+async function mustFind(source: AdapterReads, ref: Ref<DefinitionKind>): Promise<Definition> {
+  const [definition] = await source.findDefinitions([ref])
+  if (!definition) throw notFound(ref)
+  return definition
+}

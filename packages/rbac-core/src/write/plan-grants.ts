@@ -1,0 +1,29 @@
+import { namesDefinition } from '../decide/definitions'
+import { grantKey } from '../decide/grants'
+import type { AdapterReads } from '../store/adapter'
+import type { Grant } from '../types/records'
+import { notFound, type Planner } from './plan'
+
+export function planAssign(grant: Grant, { createRole }: { createRole: boolean }): Planner {
+  return async (source) => {
+    const grants = [{ before: await findStored(source, grant), after: grant }]
+    if (!namesDefinition(grant) || (await source.findDefinitions([grant])).length > 0) return { grants }
+    if (grant.kind !== 'role' || !createRole) throw notFound(grant)
+    const role = { kind: grant.kind, name: grant.name, permissions: [], inherits: [] }
+    return { grants, definitions: [{ before: undefined, after: role }] }
+  }
+}
+
+/** A revocation that matches nothing fails, so that a wrong tenant cannot pass for success. */
+export function planRevoke(grant: Grant): Planner {
+  return async (source) => {
+    const before = await findStored(source, grant)
+    if (!before) throw notFound(grant)
+    return { grants: [{ before, after: undefined }] }
+  }
+}
+
+async function findStored(source: AdapterReads, grant: Grant): Promise<Grant | undefined> {
+  const key = grantKey(grant)
+  return (await source.findGrants([grant.userId])).find((stored) => grantKey(stored) === key)
+}

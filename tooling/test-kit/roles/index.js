@@ -1,0 +1,1 @@
+module.exports = { ...require('./model'), ...require('./operations'), ...require('./agrees-with-model') }
