@@ -1,0 +1,106 @@
+import type { KeyObject } from 'node:crypto'
+import { andThen, createGuard, XError, type Guard, type MaybePromise, type Middleware } from '@x/core'
+import type { Request } from 'express'
+import { bearerRefusals, bearerToken, type Fault } from './bearer'
+import { keyPreparer, prepareKey, type JwtAlgorithm } from './keys'
+import { checkJwtOptions, type JwtAuthOptions, type JwtClaims } from './options'
+import { readHeader, verifyToken } from './verify'
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** Set by `jwtAuth`, once the token has passed every check. */
+      auth?: JwtClaims
+    }
+  }
+}
+
+const MAX_TOKEN_LENGTH = 16_384
+
+/**
+ * Verifies the request's bearer token and sets `req.auth` to its claims. With `optional` it admits
+ * strangers, so it is then a plain middleware and not a guard.
+ *
+ * @example
+ * app.use(jwtAuth({ key: process.env.JWT_SECRET, algorithms: ['HS256'], audience: 'newsroom' }))
+ */
+export function jwtAuth(options: JwtAuthOptions & { optional?: false }): Guard
+export function jwtAuth(options: JwtAuthOptions): Middleware
+export function jwtAuth(options: JwtAuthOptions): Middleware {
+  checkJwtOptions(options)
+  const { optional = false, isRevoked, getToken = bearerToken, realm = 'api', clockTolerance } = options
+  const algorithms = [...options.algorithms]
+  const checks = {
+    algorithms,
+    clockTolerance,
+    issuer: copy(options.issuer),
+    audience: copy(options.audience),
+    complete: true as const,
+  }
+  const findKey = keyFinder(options.key, algorithms)
+  const refusals = bearerRefusals(realm)
+
+  function decide(req: Request, token: unknown) {
+    if (token == null) return optional || refusals.missing
+    if (typeof token !== 'string' || token.length > MAX_TOKEN_LENGTH) return refusals.malformed
+    return andThen(findKey(token, req), (key) => {
+      const claims = typeof key === 'string' ? key : verifyToken(token, key, checks)
+      if (typeof claims === 'string') return refusals[claims]
+      return andThen(isRevoked && consult('isRevoked', () => isRevoked(claims, req)), (revoked) => {
+        if (revoked) return refusals.revoked
+        req.auth = claims
+        return true
+      })
+    })
+  }
+
+  const guard = createGuard({
+    name: 'jwtAuth',
+    requirement: { kind: 'authenticated', description: 'A valid bearer token' },
+    decide: (req) => andThen(getToken(req as Request), (token) => decide(req as Request, token)),
+  })
+  if (!optional) return guard
+  return function optionalJwtAuth(req, res, next) {
+    guard(req, res, next)
+  }
+}
+
+function copy(names: string | readonly string[] | undefined) {
+  return names === undefined ? undefined : ([names].flat() as [string, ...string[]])
+}
+
+function keyFinder(
+  key: JwtAuthOptions['key'],
+  algorithms: readonly JwtAlgorithm[],
+): (token: string, req: Request) => MaybePromise<KeyObject | Fault> {
+  if (typeof key !== 'function') {
+    const prepared = prepareKey('jwtAuth', key, algorithms)
+    return () => prepared
+  }
+  const prepare = keyPreparer('jwtAuth', algorithms)
+  return (token, req) => {
+    const header = readHeader(token, algorithms)
+    if (typeof header === 'string') return header
+    return andThen(
+      consult('key', () => key(header, req)),
+      (found) => (found == null ? 'key' : prepare(found)),
+    )
+  }
+}
+
+/** A hook that fails says nothing about the token, whatever status its own error carries. */
+function consult<T>(hook: string, ask: () => MaybePromise<T>): MaybePromise<T> {
+  function unavailable(cause: unknown): never {
+    throw new XError(`jwtAuth: the "${hook}" function failed; see the cause`, {
+      code: 'UNAVAILABLE',
+      status: 503,
+      cause,
+    })
+  }
+  try {
+    const answer = andThen(ask(), (value) => value)
+    return answer instanceof Promise ? answer.catch(unavailable) : answer
+  } catch (cause) {
+    return unavailable(cause)
+  }
+}
