@@ -1,0 +1,122 @@
+import { databases, startDemo } from '../test/demo-process'
+
+const POSTS = '/orgs/gazette/posts'
+const roleOf = (user, role, org = 'gazette') => `/orgs/${org}/members/${user.id}/roles/${role}`
+
+describe.each(databases)('the API on $name', ({ create }) => {
+  let demo, admin, owner, editor, author, reader, rival
+  beforeAll(async () => {
+    demo = await startDemo(await create())
+    const names = ['admin', 'owner', 'editor', 'author', 'reader', 'rival']
+    ;[admin, owner, editor, author, reader, rival] = await Promise.all(names.map((name) => demo.login(name)))
+  })
+  const write = async (user, fields = {}) =>
+    `${POSTS}/${
+      (
+        await user
+          .post(POSTS)
+          .send({ title: 'Title', body: 'Body', ...fields })
+          .expect(201)
+      ).body.data.id
+    }`
+
+  test('is healthy, and answers an unknown route with a problem', async () => {
+    await demo.api.get('/health').expect(200, { status: 'ok' })
+    await demo.api
+      .get('/nowhere')
+      .expect(404)
+      .expect('content-type', /problem\+json/)
+  })
+
+  test('a stranger gets 401, a newcomer 403, a reader 200, and a former reader 403', async () => {
+    await demo.api
+      .get(POSTS)
+      .expect(401)
+      .expect('www-authenticate', /^Bearer/)
+    const newcomer = await demo.register('newcomer')
+    await newcomer.get(POSTS).expect(403, { error: 'Forbidden', message: 'Missing permission: posts:read' })
+    await owner.put(roleOf(newcomer, 'reader')).expect(204)
+    await newcomer.get(POSTS).expect(200)
+    expect((await newcomer.get('/me')).body.grants).toMatchObject([{ name: 'reader', tenant: 'gazette' }])
+    await owner.delete(roleOf(newcomer, 'reader')).expect(204)
+    await newcomer.get(POSTS).expect(403)
+  })
+
+  test('each role does its part of the life of a post, and no more', async () => {
+    await reader.post(POSTS).send({ title: 'Title', body: 'Body' }).expect(403)
+    const post = await write(author)
+    await reader.patch(post).send({ title: 'Mine' }).expect(403)
+    await editor.patch(post).send({ title: 'Better' }).expect(200)
+    await author.post(`${post}/publish`).expect(403)
+    await editor.post(`${post}/publish`).expect(200)
+    expect((await reader.get(post)).body.data).toMatchObject({ title: 'Better', status: 'published' })
+    await editor.delete(post).expect(403)
+    await owner.delete(post).expect(204)
+    await owner.get(post).expect(404)
+  })
+
+  test('the owner of one organisation reaches nothing of another', async () => {
+    const post = await write(author)
+    await rival.get(post).expect(403)
+    await rival.get(post.replace('gazette', 'herald')).expect(404)
+    await rival.delete(post.replace('gazette', 'herald')).expect(404)
+    await rival.put(roleOf(rival, 'owner')).expect(403)
+  })
+
+  test('whoever founds an organisation owns it, and cannot climb higher', async () => {
+    const founder = await demo.register('founder')
+    await founder.post('/orgs').send({ id: 'gazette', name: 'Mine now' }).expect(409)
+    await founder.post('/orgs').send({ id: 'courier', name: 'The Courier' }).expect(201)
+    await founder.get('/orgs/courier/posts').expect(200)
+    await admin.get('/orgs/courier/posts').expect(200)
+    await founder.get(POSTS).expect(403)
+    const { body } = await founder.put(roleOf(founder, 'admin', 'courier')).expect(403)
+    expect(body.detail).toContain('without holding *')
+  })
+
+  test('a role can be given with an expiry, to users and in organisations that exist', async () => {
+    await owner.put(roleOf(rival, 'reader')).send({ expiresAt: '2020-01-01T00:00:00Z' }).expect(204)
+    await rival.get(POSTS).expect(403)
+    await owner.put(roleOf(rival, 'ghost')).expect(404)
+    await owner.put(roleOf({ id: 'ghost' }, 'reader')).expect(404)
+    await admin.put(roleOf(rival, 'reader', 'ghost')).expect(404)
+  })
+
+  test('lists come in pages', async () => {
+    const ids = async (query) => (await editor.get(POSTS).query(query)).body.data.map(({ id }) => id)
+    const all = await ids({ limit: 100 })
+    expect([...(await ids({ limit: 2 })), ...(await ids({ after: all[1], limit: 100 }))]).toEqual(all)
+  })
+
+  test('bad input gets a 4xx that names the cause, and text stays text', async () => {
+    const refused = async (body) => JSON.stringify((await author.post(POSTS).send(body).expect(400)).body)
+    expect(await refused({ title: 'a\0b', body: 'Body' })).toContain('title')
+    expect(await refused({ title: 'Title', body: 'Body', status: 'published' })).toContain('status')
+    await author.post(POSTS).type('json').send('{').expect(400)
+    await author
+      .post(POSTS)
+      .send({ body: 'x'.repeat(200_000) })
+      .expect(413)
+    await admin.get('/orgs/a%00b/posts').expect(400)
+    const title = `'; DROP TABLE "Post"; <script>😀`
+    expect((await author.get(await write(author, { title }))).body.data.title).toBe(title)
+  })
+
+  test('signing in tells nothing about which accounts exist, and an address registers once', async () => {
+    const login = (email) => demo.api.post('/auth/login').send({ email, password: 'wrong' }).expect(401)
+    expect((await login('admin@example.com')).body).toEqual((await login('ghost@example.com')).body)
+    const register = (email, password) => demo.api.post('/auth/register').send({ email, password })
+    await register('ADMIN@example.com', 'a long enough password').expect(409)
+    await register('new@example.com', 'short').expect(400)
+    await demo.api
+      .post('/auth/login')
+      .send({ email: { $ne: null }, password: 'x' })
+      .expect(400)
+  })
+
+  test('the log holds no token and no password', () => {
+    const log = demo.output.slice(demo.output.indexOf('The newsroom is at'))
+    expect(log).toContain('"url":"/auth/login"')
+    for (const secret of [admin.token, demo.passwords.admin]) expect(log).not.toContain(secret)
+  })
+})

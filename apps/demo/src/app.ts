@@ -1,0 +1,30 @@
+import { errorHandler } from '@x/core'
+import express, { type Express, type Request } from 'express'
+import type { Logger } from 'pino'
+import { pinoHttp } from 'pino-http'
+import { accountRoutes } from './accounts/routes'
+import { notFound } from './http/errors'
+import { organisationRoutes } from './organisations/routes'
+import { postRoutes } from './posts/routes'
+import type { Services } from './services'
+
+export function createApp(services: Services, logger: Logger): Express {
+  const app = express().disable('x-powered-by')
+
+  // No header is logged, so no token is.
+  const serializers = {
+    req: ({ id, method, url }: Request) => ({ id, method, url }),
+    res: ({ statusCode }: { statusCode: number }) => ({ statusCode }),
+  }
+  app.use(pinoHttp({ logger, serializers }), express.json({ limit: '100kb' }))
+
+  app.get('/health', async (_req, res) => {
+    await services.newsroom.ping()
+    res.json({ status: 'ok' })
+  })
+  app.use(accountRoutes(services), organisationRoutes(services), postRoutes(services))
+
+  app.use((_req, _res, next) => next(notFound('route')))
+  app.use(errorHandler<Request>({ onError: (err, req, status) => status >= 500 && req.log.error({ err }) }))
+  return app
+}

@@ -1,0 +1,56 @@
+export interface User {
+  id: string
+  email: string
+  name: string
+  passwordHash: string
+}
+
+export interface Organisation {
+  id: string
+  name: string
+}
+
+export interface Post {
+  id: string
+  organisationId: string
+  authorId: string
+  title: string
+  body: string
+  status: string
+  notes: string | null
+  createdAt: Date
+  publishedAt: Date | null
+}
+
+export interface Samples {
+  users: User[]
+  organisations: Organisation[]
+  posts: Post[]
+}
+
+/** The application's own data, whichever database holds it. A failing database rejects with 503. */
+export interface Newsroom {
+  ping(): Promise<void>
+  setting(name: string): Promise<string | undefined>
+  /** Resolves to the stored value: this one, unless there was one before. */
+  settingOnce(name: string, value: string): Promise<string>
+  /** Stores the samples and the setting `seeded` together. False when another process was first. */
+  addSamples(samples: Samples): Promise<boolean>
+
+  /** False when the email address is taken. */
+  addUser(user: User): Promise<boolean>
+  findUser(by: { id: string } | { email: string }): Promise<User | null>
+
+  /** False when the id is taken. */
+  addOrganisation(organisation: Organisation): Promise<boolean>
+  findOrganisation(id: string): Promise<Organisation | null>
+  removeOrganisation(id: string): Promise<void>
+
+  addPost(post: Post): Promise<Post>
+  findPost(organisationId: string, id: string): Promise<Post | null>
+  /** In order of id. */
+  listPosts(organisationId: string, page: { after?: string; limit: number }): Promise<Post[]>
+  /** Null when the post is gone. */
+  updatePost(post: Post, changes: Partial<Post>): Promise<Post | null>
+  removePost(post: Post): Promise<void>
+}

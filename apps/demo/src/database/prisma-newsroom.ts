@@ -1,0 +1,54 @@
+import { XError } from '@x/core'
+import type { PrismaClient } from '../generated/sqlite/client'
+import type { Newsroom } from './newsroom'
+
+function outage(cause: unknown): never {
+  throw new XError('The database failed; see the cause', { code: 'UNAVAILABLE', status: 503, cause })
+}
+
+const run = <T>(query: Promise<T>) => query.catch(outage)
+
+/** False when a unique key was taken. */
+const added = (insert: Promise<unknown>) =>
+  insert.then(
+    () => true,
+    (error: { code?: string }) => (error.code === 'P2002' ? false : outage(error)),
+  )
+
+export function prismaNewsroom(prisma: PrismaClient): Newsroom {
+  const { setting, user, organisation, post } = prisma
+  return {
+    ping: async () => void (await run(setting.count())),
+    setting: async (name) => (await run(setting.findUnique({ where: { name } })))?.value,
+    async settingOnce(name, value) {
+      await added(setting.create({ data: { name, value } }))
+      return (await run(setting.findUniqueOrThrow({ where: { name } }))).value
+    },
+    addSamples: ({ users, organisations, posts }) =>
+      added(
+        prisma.$transaction([
+          setting.create({ data: { name: 'seeded', value: new Date().toISOString() } }),
+          user.createMany({ data: users }),
+          organisation.createMany({ data: organisations }),
+          post.createMany({ data: posts }),
+        ]),
+      ),
+
+    addUser: (data) => added(user.create({ data })),
+    findUser: (where) => run(user.findUnique({ where })),
+
+    addOrganisation: (data) => added(organisation.create({ data })),
+    findOrganisation: (id) => run(organisation.findUnique({ where: { id } })),
+    removeOrganisation: async (id) => void (await run(organisation.deleteMany({ where: { id } }))),
+
+    addPost: (data) => run(post.create({ data })),
+    findPost: (organisationId, id) => run(post.findFirst({ where: { organisationId, id } })),
+    listPosts: (organisationId, { after = '', limit }) =>
+      run(
+        post.findMany({ where: { organisationId, id: { gt: after } }, orderBy: { id: 'asc' }, take: limit }),
+      ),
+    updatePost: async ({ id }, data) =>
+      (await run(post.updateManyAndReturn({ where: { id }, data })))[0] ?? null,
+    removePost: async ({ id }) => void (await run(post.deleteMany({ where: { id } }))),
+  }
+}
