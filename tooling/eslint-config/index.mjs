@@ -12,8 +12,16 @@ export function workspaceConfig(root) {
     globalIgnores(['**/dist/', '**/generated/', '**/coverage/']),
     js.configs.recommended,
     { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'] } },
-    { files: ['tooling/test-kit/**'], languageOptions: { globals: globals.jest } },
-    { files: ['**/*.ts'], extends: [ts.configs.recommended] },
+    {
+      files: ['tooling/test-kit/**', 'tooling/test-databases/{prisma,mongoose}.js'],
+      languageOptions: { globals: globals.jest },
+    },
+    {
+      files: ['**/*.ts'],
+      extends: [ts.configs.recommended],
+      // Express knows an error handler by its four parameters.
+      rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    },
     {
       files: ['{packages,apps,tooling}/*/src/**/*.ts'],
       ignores: TESTS,

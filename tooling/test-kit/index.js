@@ -1,1 +1,6 @@
-module.exports = { ...require('./express-versions'), ...require('./serve'), ...require('./type-errors') }
+module.exports = {
+  ...require('./express-versions'),
+  ...require('./open-api-errors'),
+  ...require('./serve'),
+  ...require('./type-errors'),
+}

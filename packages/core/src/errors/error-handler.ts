@@ -51,6 +51,6 @@ function toProblem(error: unknown): Problem {
   return {
     status,
     code: ours ? String(fields.code) : undefined,
-    detail: shown ? String(fields.message) : undefined,
+    detail: shown && typeof fields.message === 'string' ? fields.message : undefined,
   }
 }

@@ -33,12 +33,14 @@ export interface Problem {
   status: number
   code?: string
   detail?: string
+  extensions?: Readonly<Record<string, unknown>>
 }
 
 /** Answers with RFC 9457 problem details. */
-export function sendProblem(res: HttpResponse, { status, code, detail }: Problem): void {
+export function sendProblem(res: HttpResponse, { status, code, detail, extensions }: Problem): void {
   const title = TITLES[status] ?? (status < 500 ? 'Client Error' : 'Server Error')
   res.status(status)
   res.setHeader('Content-Type', 'application/problem+json')
-  res.json({ type: 'about:blank', title, status, code, detail })
+  const standard = { type: 'about:blank', title, status, code, detail }
+  res.json({ ...standard, ...extensions, ...standard })
 }

@@ -11,6 +11,8 @@ export interface RefusalOptions {
   /** Why, in words that the client may read. */
   message?: string
   headers?: Readonly<Record<string, string>>
+  /** More members for the problem details. */
+  extensions?: Readonly<Record<string, unknown>>
   /** Sent as JSON in place of problem details. */
   body?: unknown
   /** Passed to `next` in place of any answer. */
@@ -29,6 +31,7 @@ export class Refusal {
   readonly code: string
   readonly message: string
   readonly headers: Readonly<Record<string, string>>
+  readonly extensions: Readonly<Record<string, unknown>> | undefined
   readonly body: unknown
   readonly error: Error | undefined
 
@@ -39,6 +42,7 @@ export class Refusal {
     this.code = code
     this.message = message
     this.headers = headers
+    this.extensions = options.extensions
     this.body = options.body
     this.error = options.error
   }
@@ -47,11 +51,13 @@ export class Refusal {
 /** Answers the request, or throws the error that the refusal wants passed on. */
 export function sendRefusal(
   res: HttpResponse,
-  { status, code, message, headers, body, error }: Refusal,
+  { status, code, message, headers, extensions, body, error }: Refusal,
 ): void {
+  // The decision has answered by itself, as a check written for plain Express does.
+  if (res.headersSent && !error) return
   for (const [name, value] of Object.entries(headers)) res.setHeader(name, value)
   if (error) throw error
-  if (body === undefined) return sendProblem(res, { status, code, detail: message })
+  if (body === undefined) return sendProblem(res, { status, code, detail: message, extensions })
   res.status(status)
   res.json(body)
 }

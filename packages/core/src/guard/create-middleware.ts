@@ -1,0 +1,90 @@
+import { XError } from '../errors/x-error'
+import type { HttpResponse, Middleware, Next } from '../http'
+import { checkOptions } from '../options/check-options'
+import { rule } from '../options/rules'
+import { show } from '../options/show'
+import { andThen, isThenable, type MaybePromise } from './and-then'
+import { Refusal, sendRefusal } from './refusal'
+
+export type Decision = true | Refusal
+
+export interface MiddlewareOptions<Req, Res> {
+  /** The middleware's name in stack traces. */
+  name: string
+  /** Only `true` admits. A `Refusal` says how to refuse, and anything else is a plain 403. */
+  decide: (req: Req, res: Res) => MaybePromise<boolean | Refusal>
+  /** Runs in place of `next` once the request is admitted, for a middleware that is also the handler. */
+  respond?: (req: Req, res: Res, next: Next) => unknown
+}
+
+export const MIDDLEWARE_RULES = {
+  name: rule.required(rule.text),
+  decide: rule.required(rule.function),
+  respond: rule.function,
+}
+
+const FORBIDDEN = new Refusal()
+
+export function toDecision(answer: unknown): Decision {
+  return answer === true || answer instanceof Refusal ? answer : FORBIDDEN
+}
+
+/**
+ * Behaves as `createGuard`, for a step that may refuse a request but says nothing of who may make it.
+ * `secureRouter` and `anyOf` do not take it for a guard.
+ *
+ * @example
+ * const jsonOnly = createMiddleware({ name: 'jsonOnly', decide: (req: Request) => !!req.is('json') || notJson })
+ */
+export function createMiddleware<Req = object, Res extends HttpResponse = HttpResponse>(
+  options: MiddlewareOptions<Req, Res>,
+): Middleware<Req, Res> {
+  checkOptions('createMiddleware', options, MIDDLEWARE_RULES)
+  const { name, decide, respond } = options
+
+  /** `next` stays outside every `try`, so that what it throws cannot call it a second time. */
+  function act(answer: unknown, req: Req, res: Res, next: Next): void {
+    const decision = toDecision(answer)
+    if (decision !== true) attempt(() => sendRefusal(res, decision), next)
+    else if (respond) attempt(() => respond(req, res, next), next)
+    else next()
+  }
+
+  function middleware(req: Req, res: Res, next: Next): void {
+    let answer
+    try {
+      answer = decide(req, res)
+      if (answer !== true) answer = andThen(answer, toDecision)
+    } catch (thrown) {
+      return next(toError(thrown))
+    }
+    if (answer === true || answer instanceof Refusal) return act(answer, req, res, next)
+    answer.then(
+      (settled) => act(settled, req, res, next),
+      (thrown) => next(toError(thrown)),
+    )
+  }
+
+  return Object.defineProperty(middleware, 'name', { value: name })
+}
+
+/** Runs `work`, and passes a throw or a rejection to `fail`, always as something that Express takes for an error. */
+export function attempt(work: () => unknown, fail: (error: unknown) => void): void {
+  let result
+  try {
+    result = work()
+  } catch (thrown) {
+    return fail(toError(thrown))
+  }
+  if (isThenable(result)) result.then(undefined, (thrown) => fail(toError(thrown)))
+}
+
+/** Express reads a falsy error as "carry on", and 'route' or 'router' as "skip ahead". */
+function toError(thrown: unknown): unknown {
+  if (typeof thrown === 'object' && thrown !== null) return thrown
+  return new XError(`A middleware threw ${show(thrown)}`, {
+    code: 'GUARD_FAILED',
+    status: 500,
+    cause: thrown,
+  })
+}

@@ -1,0 +1,52 @@
+const { mkdtempSync, rmSync } = require('node:fs')
+const { tmpdir } = require('node:os')
+const path = require('node:path')
+const { PrismaLibSql } = require('@prisma/adapter-libsql')
+const { PrismaPg } = require('@prisma/adapter-pg')
+const { createPostgresDatabase } = require('./postgres-database')
+
+const folder = mkdtempSync(path.join(tmpdir(), 'x-sqlite-'))
+const clients = []
+let files = 0
+
+afterEach(() => Promise.all(clients.splice(0).map((client) => client.$disconnect())))
+afterAll(() => rmSync(folder, { recursive: true, force: true }))
+
+const PROVIDERS = {
+  sqlite: {
+    name: 'SQLite',
+    adapter: (url) => new PrismaLibSql({ url }),
+    async createEmpty() {
+      const url = `file:${path.join(folder, `${++files}.db`)}`
+      async function runSql(script) {
+        const connection = await new PrismaLibSql({ url }).connect()
+        await connection.executeScript(script).finally(() => connection.dispose())
+      }
+      await runSql('PRAGMA journal_mode = WAL')
+      return { url, runSql }
+    },
+  },
+  postgresql: {
+    name: 'PostgreSQL',
+    adapter: (connectionString) => new PrismaPg({ connectionString }),
+    createEmpty: createPostgresDatabase,
+  },
+}
+
+/**
+ * For `describe.each`. `create` makes a new database from SQL. Each `connect` makes a new client on it,
+ * which is closed when the test ends.
+ */
+exports.prismaDatabase = function prismaDatabase(provider, PrismaClient, defaultSql) {
+  const { name, adapter, createEmpty } = PROVIDERS[provider]
+  async function create(sql = defaultSql) {
+    const { url, runSql } = await createEmpty()
+    await runSql(sql)
+    function connect(to = url, options = {}) {
+      clients.push(new PrismaClient({ adapter: adapter(to), ...options }))
+      return clients.at(-1)
+    }
+    return { url, runSql, connect }
+  }
+  return { name, provider, create }
+}
