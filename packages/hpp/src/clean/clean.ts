@@ -1,0 +1,40 @@
+import { collapse, type CollapseRules, type Repeat } from './collapse'
+import type { Limits } from './limits'
+import type { Path } from './paths'
+import { prune, type Ban } from './prune'
+import { isContainer, isFields, type Fields } from './values'
+
+export interface CleanRules {
+  ban: Ban
+  limits: Limits
+  /** Unset where arrays are data. */
+  collapse: CollapseRules | undefined
+}
+
+export interface Cleaned {
+  /** The input itself when there was nothing to change. The input is never changed. */
+  value: unknown
+  removed: readonly Path[]
+  repeats: readonly Repeat[]
+}
+
+/** The one cleaner. Everything is pruned before a value is picked, so a list that is given back is clean too. */
+export function clean(input: unknown, rules: CleanRules): Cleaned {
+  if (!isContainer(input)) return { value: input, removed: [], repeats: [] }
+  const { value, removed } = prune(input, rules.ban, rules.limits)
+  const collapsed = rules.collapse && isFields(value) ? collapse(value, rules.collapse) : undefined
+  const changed = removed.length > 0 || collapsed?.changed
+  return { value: changed ? value : input, removed, repeats: collapsed?.repeats ?? [] }
+}
+
+/** The usual query: one level of harmless text, which needs no copy. */
+export function isFlatAndClean(input: unknown, { ban, limits }: CleanRules): boolean {
+  if (typeof input !== 'object' || input === null || ArrayBuffer.isView(input)) return true
+  const keys = Object.keys(input)
+  if (keys.length > limits.maxValues) return false
+  for (const key of keys) {
+    const value = (input as Fields)[key]
+    if (typeof value !== 'string' || ban.key(key, value, 1) || ban.value(value, 1)) return false
+  }
+  return true
+}
