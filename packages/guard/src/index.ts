@@ -1,0 +1,5 @@
+export { allOf, anyOf } from './combine'
+export { guard, type PredicateOptions } from './guard'
+export type { PermissionsMwOptions, PermissionsOptions } from './permissions/options'
+export { permissions, Permissions } from './permissions/permissions'
+export { permissionsMw, PermissionsMw } from './permissions/permissions-mw'

@@ -1,0 +1,5 @@
+export { sendRes, sendResMw, type SendResOptions } from './send-res/send-res'
+export type { SendDocMwOptions, SetDocMwOptions, SetDocOptions } from './options'
+export { sendDocMw, SendDocMw } from './send-doc-mw'
+export { setDoc, SetDoc } from './set-doc'
+export { setDocMw, SetDocMw } from './set-doc-mw'
