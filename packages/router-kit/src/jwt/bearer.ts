@@ -1,6 +1,9 @@
 import type { IncomingMessage } from 'node:http'
 import { Refusal } from '@x/core'
 
+export const BEARER_TOKEN = { kind: 'authenticated', description: 'A valid bearer token' }
+export const MAX_TOKEN_LENGTH = 16_384
+
 const BEARER = /^Bearer(?: +|$)/i
 
 /** What follows the Bearer scheme, in any letter case. Nothing when the request uses no scheme or another. */

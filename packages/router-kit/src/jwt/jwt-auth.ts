@@ -1,7 +1,15 @@
 import type { KeyObject } from 'node:crypto'
-import { andThen, createGuard, XError, type Guard, type MaybePromise, type Middleware } from '@x/core'
+import {
+  andThen,
+  createGuard,
+  createMiddleware,
+  XError,
+  type Guard,
+  type MaybePromise,
+  type Middleware,
+} from '@x/core'
 import type { Request } from 'express'
-import { bearerRefusals, bearerToken, type Fault } from './bearer'
+import { BEARER_TOKEN, bearerRefusals, bearerToken, MAX_TOKEN_LENGTH, type Fault } from './bearer'
 import { keyPreparer, prepareKey, type JwtAlgorithm } from './keys'
 import { checkJwtOptions, type JwtAuthOptions, type JwtClaims } from './options'
 import { readHeader, verifyToken } from './verify'
@@ -14,8 +22,6 @@ declare global {
     }
   }
 }
-
-const MAX_TOKEN_LENGTH = 16_384
 
 /**
  * Verifies the request's bearer token and sets `req.auth` to its claims. With `optional` it admits
@@ -54,15 +60,9 @@ export function jwtAuth(options: JwtAuthOptions): Middleware {
     })
   }
 
-  const guard = createGuard({
-    name: 'jwtAuth',
-    requirement: { kind: 'authenticated', description: 'A valid bearer token' },
-    decide: (req) => andThen(getToken(req as Request), (token) => decide(req as Request, token)),
-  })
-  if (!optional) return guard
-  return function optionalJwtAuth(req, res, next) {
-    guard(req, res, next)
-  }
+  const ask = (req: object) => andThen(getToken(req as Request), (token) => decide(req as Request, token))
+  if (optional) return createMiddleware({ name: 'optionalJwtAuth', decide: ask })
+  return createGuard({ name: 'jwtAuth', requirement: BEARER_TOKEN, decide: ask })
 }
 
 function copy(names: string | readonly string[] | undefined) {

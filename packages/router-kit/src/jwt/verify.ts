@@ -1,6 +1,6 @@
 import type { KeyObject } from 'node:crypto'
-import { decode, verify, type VerifyOptions } from 'jsonwebtoken'
-import type { Fault } from './bearer'
+import { decode, JsonWebTokenError, verify, type Jwt, type VerifyOptions } from 'jsonwebtoken'
+import { MAX_TOKEN_LENGTH, type Fault } from './bearer'
 import type { JwtAlgorithm } from './keys'
 import type { JwtClaims, JwtHeader } from './options'
 
@@ -14,15 +14,26 @@ const FAULTS: [RegExp, Fault][] = [
   [/^jwt audience invalid/, 'audience'],
 ]
 
+export function verifyOrThrow(
+  token: string,
+  key: KeyObject,
+  options: VerifyOptions & { complete: true },
+): Jwt {
+  if (token?.length > MAX_TOKEN_LENGTH) throw new JsonWebTokenError('jwt malformed')
+  const verified = verify(token, key, options)
+  // RFC 7515 has a token refused when it names an extension as critical that the reader does not know.
+  if ('crit' in verified.header) throw new JsonWebTokenError('jwt malformed')
+  return verified
+}
+
 export function verifyToken(
   token: string,
   key: KeyObject,
   options: VerifyOptions & { complete: true },
 ): JwtClaims | Fault {
   try {
-    const { header, payload } = verify(token, key, options)
-    // RFC 7515 has a token refused when it names an extension as critical that the reader does not know.
-    return typeof payload !== 'object' || Array.isArray(payload) || 'crit' in header ? 'malformed' : payload
+    const { payload } = verifyOrThrow(token, key, options)
+    return typeof payload !== 'object' || Array.isArray(payload) ? 'malformed' : payload
   } catch (error) {
     return FAULTS.find(([words]) => words.test((error as Error).message))?.[1] ?? 'malformed'
   }

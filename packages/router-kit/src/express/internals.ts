@@ -1,0 +1,70 @@
+import { METHODS } from 'node:http'
+import type { NextFunction, Request, Response } from 'express'
+
+// The parts of Express's router that this package reads. They are the same in Express 4 and 5 unless marked.
+
+export type Step = (req: Request, res: Response, next: NextFunction) => unknown
+export type ErrorStep = (error: unknown, req: Request, res: Response, next: NextFunction) => unknown
+export type Handler = Step | ErrorStep
+export type PathArgument = string | RegExp | PathArgument[]
+
+export interface Layer {
+  handle: Handler
+  route?: Route
+  /** In a route's own stack. Unset for `all`. */
+  method?: string
+  match(path: string): unknown
+  /** Express 5. */
+  rawPath?: PathArgument
+  /** Express 4. */
+  regexp?: RegExp
+  keys?: { name: string | number }[]
+}
+
+export interface Route {
+  path: PathArgument
+  stack: Layer[]
+  methods: Record<string, boolean | undefined>
+}
+
+/** A router or an app. */
+export interface Routable {
+  route(path: PathArgument): Route
+  use(...args: unknown[]): unknown
+  stack?: Layer[]
+  set?: unknown
+  parent?: Routable
+  /** Express 4. */
+  lazyrouter?: unknown
+  _router?: Routable
+  /** Express 5. */
+  router?: Routable
+}
+
+export const VERBS = METHODS.map((method) => method.toLowerCase())
+
+export function isRoutable(value: unknown): value is Routable {
+  const { route, use } = (typeof value === 'function' ? value : {}) as Partial<Routable>
+  return typeof route === 'function' && typeof use === 'function'
+}
+
+export function isApp(router: Routable): boolean {
+  return typeof router.set === 'function'
+}
+
+export function stackOf(router: Routable): Layer[] {
+  return (isApp(router) ? (router.lazyrouter ? router._router : router.router) : router)?.stack ?? []
+}
+
+/** Express knows an error handler by its four parameters. */
+export function isErrorStep(handler: Handler): handler is ErrorStep {
+  return handler.length === 4
+}
+
+export function flatten(items: unknown): unknown[] {
+  return ([items] as unknown[]).flat(Infinity)
+}
+
+export function pathsIn(path: PathArgument): (string | RegExp)[] {
+  return flatten(path) as (string | RegExp)[]
+}

@@ -1,0 +1,46 @@
+import { XError } from '@x/core'
+import type { Layer, PathArgument } from './internals'
+
+const END = '\\/?(?=\\/|$)'
+
+/** The path that a layer was given in `use`. Express 4 keeps only the regular expression that it made. */
+export function mountPath({ rawPath, regexp, keys = [] }: Layer): PathArgument {
+  if (rawPath !== undefined) return rawPath
+  if (!regexp) {
+    const message =
+      'This Express does not keep the paths of mounted routers. Update its "router" package to 2.3'
+    throw new XError(message, { code: 'UNSUPPORTED_EXPRESS', status: 500 })
+  }
+  const { source } = regexp
+  if (!source.startsWith('^') || !source.endsWith(END)) return regexp
+  const names = keys.map(({ name }) => name)
+  return source
+    .slice(1, -END.length)
+    .split(`${END}|^`)
+    .map((pattern) => toPath(pattern, names) || '/')
+}
+
+function toPath(pattern: string, names: (string | number)[]): string {
+  let path = ''
+  for (let index = 0; index < pattern.length; index++) {
+    if (pattern[index] !== '(') {
+      path += pattern[pattern[index] === '\\' ? ++index : index]
+      continue
+    }
+    const group = pattern.slice(index, groupEnd(pattern, index) + 1)
+    const name = names.shift()
+    const separator = /^\(\?:\\([/.])/.exec(group)?.[1] ?? ''
+    path += typeof name === 'string' ? `${separator}:${name}` : group === '(.*)' ? '*' : group
+    index += group.length - 1
+  }
+  return path
+}
+
+function groupEnd(pattern: string, start: number): number {
+  let depth = 0
+  for (const { 0: token, index } of pattern.slice(start).matchAll(/\\.|\[(?:\\.|[^\]])*\]|[()]/g)) {
+    if (token === '(') depth++
+    if (token === ')' && --depth === 0) return start + index
+  }
+  return pattern.length
+}

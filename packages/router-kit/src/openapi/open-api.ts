@@ -1,0 +1,70 @@
+import { checkOptions, checkValue, rule } from '@x/core/options'
+import type { IRouter } from 'express'
+import { walkRoutes } from '../routes/walk-routes'
+import { Components } from './components'
+import { descriptionOf, operationFor } from './operation'
+import { templatesFor } from './templates'
+
+export interface OpenApiOptions {
+  info: { title: string; version: string; [field: string]: unknown }
+  servers?: readonly { url: string; description?: string }[]
+  /** How clients sign in. A guarded route accepts any one of them. Default: a bearer JWT. */
+  securitySchemes?: Readonly<Record<string, object>>
+}
+
+export interface OpenApiDocument extends Pick<OpenApiOptions, 'info' | 'servers'> {
+  openapi: string
+  paths: Record<string, Record<string, Record<string, unknown>>>
+  components: { schemas: Record<string, object>; securitySchemes: Record<string, object> }
+  /** The routes that OpenAPI 3.1 cannot express, such as regular expressions. */
+  'x-omitted-routes'?: string[]
+}
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
+const BEARER = { bearer: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } }
+
+/**
+ * An OpenAPI 3.1 document of the routes as they are now, with their schemas and what their guards require.
+ *
+ * @example
+ * app.get('/openapi.json', open(), (_req, res) => res.json(openApi(app, { info: { title: 'Blog', version: '1' } })))
+ */
+export function openApi(router: IRouter, options: OpenApiOptions): OpenApiDocument {
+  checkOptions('openApi', options, {
+    info: rule.required(rule.object),
+    servers: rule.listOf(rule.object),
+    securitySchemes: rule.object,
+  })
+  const { info, servers, securitySchemes = BEARER } = options
+  for (const field of ['title', 'version']) checkValue('openApi', `info.${field}`, info[field], rule.text)
+
+  const components = new Components()
+  const paths: Record<string, Record<string, object>> = {}
+  const omitted = []
+  for (const route of walkRoutes('openApi', router)) {
+    if (descriptionOf(route).hidden) continue
+    const methods = METHODS.filter(
+      (method) => route.method === 'ALL' || route.method === method.toUpperCase(),
+    )
+    const templates = templatesFor(route.path)
+    if (methods.length === 0 || templates.length === 0) omitted.push(`${route.method} ${route.path}`)
+    for (const method of methods) {
+      for (const template of templates) {
+        // Of two routes for one operation, Express asks the first.
+        const item = (paths[template] ??= {})
+        item[method] ??= operationFor(route, template, components, Object.keys(securitySchemes))
+      }
+    }
+  }
+
+  const document = {
+    openapi: '3.1.0',
+    info,
+    servers,
+    paths,
+    components: { schemas: components.schemas, securitySchemes },
+    'x-omitted-routes': omitted.length > 0 ? omitted : undefined,
+  }
+  // Plain JSON, with nothing undefined and nothing shared with the routes.
+  return JSON.parse(JSON.stringify(document)) as OpenApiDocument
+}

@@ -1,0 +1,23 @@
+import { isGuard } from '@x/core'
+import { isErrorStep, isRoutable, type Handler, type Route } from '../express/internals'
+import { handlerOf } from '../wrap/scope'
+
+/** Whether it is known to answer requests: a router, `express.static`, or a function that takes no `next`. */
+export function endsRequests(handler: Handler): boolean {
+  return isRoutable(handler) || handler.length === 1 || handler.length === 2 || handler.name === 'serveStatic'
+}
+
+/** What a route runs for one verb, or for any when none is named. */
+export function stepsFor(route: Route, verb: string | undefined): Handler[] {
+  return route.stack
+    .filter(({ method }) => verb === undefined || method === undefined || method === verb)
+    .flatMap((layer) => handlerOf(layer) ?? [])
+    .filter((handler) => !isErrorStep(handler))
+}
+
+/** The steps that can still stop a request: none after the handler does. */
+export function upToHandler(steps: readonly Handler[]): Handler[] {
+  const known = steps.findIndex(endsRequests)
+  const handler = known === -1 ? steps.findLastIndex((step) => !isGuard(step) || step.responds) : known
+  return handler === -1 ? [...steps] : steps.slice(0, handler + 1)
+}

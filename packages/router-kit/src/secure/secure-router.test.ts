@@ -1,0 +1,94 @@
+import { createGuard } from '@x/core'
+import { groupPrefix, jwtAuth, listRoutes, open, secureRouter, validate, withMiddleware } from '@x/router-kit'
+import { expressVersions, serve } from '@x/test-kit'
+import { z } from 'zod'
+import { needs, ok } from '../../test/steps'
+
+const auth = needs('key')
+const pass = (_req, _res, next) => next()
+const optional = jwtAuth({ key: 'secret', algorithms: ['HS256'], optional: true })
+const input = validate({ query: z.object({}) })
+const answering = createGuard({
+  name: 'answering',
+  requirement: auth.requirement,
+  decide: () => true,
+  respond: ok,
+})
+
+describe.each(expressVersions)('on %s', (_name, express) => {
+  const plain = () => express.Router().get('/x', ok)
+
+  describe.each(['a router', 'an app'])('around %s', (kind) => {
+    const create = () => secureRouter(kind === 'an app' ? express() : express.Router())
+
+    test.each([
+      ['a bare route', (r) => r.delete('/posts/:id', ok)],
+      ['a chained one', (r) => r.get('/a', auth, ok).all('/b', ok)],
+      ['one verb of route()', (r) => r.route('/a').get(auth, ok).post(ok)],
+      ['plain middleware', (r) => r.get('/a', pass, input, ok)],
+      ['optional sign-in', (r) => r.use(optional).get('/a', optional, ok)],
+      ['open() after the handler', (r) => r.get('/a', ok, open())],
+      ['a route after use(open())', (r) => r.use(open()).get('/a', ok)],
+      ['a route beside the guarded path', (r) => r.use('/admin', auth).get('/administrators', ok)],
+      ['one of several paths', (r) => r.use('/admin', auth).get(['/admin/a', '/b'], ok)],
+      [
+        'a route outside the wrapper that uses a guard',
+        (r) => withMiddleware(r, pass).use(auth) && r.get('/a', ok),
+      ],
+      ['a route in a group', (r) => groupPrefix(r, '/p')((group) => group.get('/a', ok))],
+      ['a route made before the guard was used', (r) => [r.route('/a'), r.use(auth)][0].get(ok)],
+      ['a plain router', (r) => r.use('/a', plain())],
+      ['a wrapped plain router', (r) => r.use(withMiddleware(plain(), auth))],
+      ['a plain app', (r) => r.use('/a', express())],
+      ['a handler in use', (r) => r.use('/a', ok)],
+      ['static files', (r) => r.use(express.static(__dirname))],
+    ])('%s has no guard', (_case, add) => {
+      expect(() => add(create())).toThrow('has no guard')
+    })
+
+    test.each([
+      (r) => r.get('/a', ok, auth),
+      (r) => r.get('/a', pass, auth),
+      (r) => r.get('/a', auth, ok, needs('more'), pass),
+      (r) => r.route('/a').get(open(), ok).all(auth),
+      (r) => r.use('/a', plain(), auth),
+    ])('case %# has its guard after the handler', (add) => {
+      expect(() => add(create())).toThrow('has a guard after its handler')
+    })
+
+    test('what is guarded or open is accepted, and listed so', () => {
+      const router = create().use(express.json(), optional)
+      router
+        .get('/a', input, auth, ok, (_error, _req, _res, _next) => {})
+        .get('/b', open(), ok)
+        .get('/c', input, answering)
+      router.route('/d').all(auth).get(ok).put(ok)
+      router
+        .use('/e', auth, plain())
+        .use('/f', open(), plain())
+        .use('/g', secureRouter().get('/x', auth, ok))
+      withMiddleware(router, auth).get('/h', ok).use('/i', plain())
+      router.use('/orgs/:org', auth).get('/orgs/:id/j', ok).use(auth).get(/k/, ok)
+      const unguarded = listRoutes(router).filter(({ access }) => access !== 'guarded')
+      expect(unguarded).toMatchObject([
+        { path: '/b', access: 'open' },
+        { path: '/f/x', access: 'open' },
+      ])
+    })
+
+    test('a refused route is not added, and the message names it', async () => {
+      const router = create().get('/a', auth, ok)
+      expect(() => router.delete('/posts/:id', ok)).toThrow('DELETE /posts/:id has no guard')
+      const api = await serve(express().use(router))
+      await api.delete('/posts/1').expect(404)
+      await api.get('/a').expect(401)
+      await api.get('/a?key').expect(200)
+    })
+  })
+
+  test('it makes its own router from options, and refuses one that has routes', async () => {
+    const router = secureRouter({ mergeParams: true }).get('/', open(), (req, res) => res.json(req.params))
+    await (await serve(express().use('/:org', router))).get('/acme').expect({ org: 'acme' })
+    expect(() => secureRouter(plain())).toThrow('already has routes')
+  })
+})

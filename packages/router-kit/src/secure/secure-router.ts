@@ -1,0 +1,76 @@
+import { isGuard } from '@x/core'
+import { optionError } from '@x/core/options'
+import { Router, type IRouter, type RouterOptions } from 'express'
+import { isErrorStep, isRoutable, pathsIn, stackOf, type Handler } from '../express/internals'
+import { covering, mountsIn } from '../routes/mounts'
+import { endsRequests, stepsFor, upToHandler } from '../routes/steps'
+import { mountedIn } from '../wrap/scope'
+import { wrappingOf, wrapRouter, type Addition } from '../wrap/wrap-router'
+import { isOpen } from './open'
+
+/**
+ * A router that throws when something is added with neither a guard nor `open()`. Give it a new app to hold
+ * the whole app to that.
+ *
+ * @example
+ * const router = secureRouter()
+ * router.get('/health', open(), health)
+ * router.delete('/posts/:id', removePost) // throws
+ */
+export function secureRouter<Target extends IRouter>(router: Target): Target
+export function secureRouter(options?: RouterOptions): Router
+export function secureRouter(given?: IRouter | RouterOptions): IRouter {
+  const router = typeof given === 'function' ? given : Router(given)
+  if (isRoutable(router) && stackOf(router).some((layer) => layer.route ?? mountedIn(layer))) {
+    throw optionError(
+      'secureRouter',
+      'this router already has routes, which nothing has checked. Pass a new one',
+    )
+  }
+  return wrapRouter('secureRouter', router, { vet })
+}
+
+const protects = (step: Handler) => isGuard(step) || isOpen(step)
+
+function vet(addition: Addition): void {
+  const { router, scopes, verb, path, route } = addition
+  const handlers = addition.handlers.filter((handler) => !isErrorStep(handler))
+  const earlier = route ? stepsFor(route, verb) : []
+  const refuse = (fault: string) =>
+    optionError('secureRouter', `${verb.toUpperCase()} ${pathsIn(path).join(', ')} ${fault}`)
+
+  if (hasLateGuard(addition, handlers))
+    throw refuse('has a guard after its handler, where it protects nothing. Put it before')
+
+  const exposed = verb === 'use' ? handlers.findIndex(needsGuard) : handlers.length - 1
+  if (exposed === -1) return
+  const own = verb === 'use' ? handlers.slice(0, exposed) : upToHandler([...earlier, ...handlers])
+  if ([...scopes.flatMap(({ before }) => before), ...own].some(protects)) return
+
+  // A `use` that came after `route()` runs after that route, whenever its handlers were added.
+  const stack = stackOf(router)
+  const mounts = mountsIn(
+    stack.slice(0, route && stack.findIndex((layer) => layer.route === route)),
+    '',
+    scopes,
+  )
+  if (pathsIn(path).every((each) => covering(mounts, String(each)).some(isGuard))) return
+  const alternative = verb === 'use' ? ', or make it with secureRouter()' : ''
+  throw refuse(
+    `has no guard. Add one, or open() if it is public${alternative}. Optional sign-in is not a guard`,
+  )
+}
+
+/** Plain middleware passes, since `use` is how parsers and loggers come in. */
+function needsGuard(handler: Handler): boolean {
+  return isRoutable(handler) ? wrappingOf(handler)?.vet !== vet : endsRequests(handler)
+}
+
+function hasLateGuard({ verb, route }: Addition, handlers: Handler[]): boolean {
+  const handler = handlers.findIndex(endsRequests)
+  if (handler !== -1 && handlers.slice(handler).some(isGuard)) return true
+  const last = handlers.at(-1)
+  if (verb === 'use' || !isGuard(last) || last.responds) return false
+  const earlier = route ? stepsFor(route, verb === 'all' ? undefined : verb) : []
+  return [...earlier, ...handlers].some((step) => !protects(step))
+}
