@@ -88,6 +88,20 @@ describe.each(databases)('the API on $name', ({ create }) => {
     expect([...(await ids({ limit: 2 })), ...(await ids({ after: all[1], limit: 100 }))]).toEqual(all)
   })
 
+  test('a repeated parameter counts once, and a prototype key is refused', async () => {
+    expect((await editor.get(`${POSTS}?limit=50&limit=1`).expect(200)).body.results).toBe(1)
+    const { body } = await author.post(POSTS).type('json').send('{"__proto__":{"a":1}}').expect(400)
+    expect(body.code).toBe('FORBIDDEN_PARAMETER')
+  })
+
+  test('a profile is for its user and for an admin, and never holds the password hash', async () => {
+    const profile = { id: reader.id, email: 'reader@example.com', name: 'reader' }
+    for (const user of [reader, admin])
+      await user.get(`/users/${reader.id}`).expect(200, { data: profile, status: 'success' })
+    await owner.get(`/users/${reader.id}`).expect(403)
+    await admin.get('/users/ghost').expect(404)
+  })
+
   test('bad input gets a 4xx that names the cause, and text stays text', async () => {
     const refused = async (body) => JSON.stringify((await author.post(POSTS).send(body).expect(400)).body)
     expect(await refused({ title: 'a\0b', body: 'Body' })).toContain('title')

@@ -1,7 +1,10 @@
 import { errorHandler } from '@x/core'
+import { hpp } from '@x/hpp'
+import { describeRoute, open, secureRouter } from '@x/router-kit'
 import express, { type Express, type Request } from 'express'
 import type { Logger } from 'pino'
 import { pinoHttp } from 'pino-http'
+import { z } from 'zod'
 import { accountRoutes } from './accounts/routes'
 import { notFound } from './http/errors'
 import { organisationRoutes } from './organisations/routes'
@@ -9,20 +12,26 @@ import { postRoutes } from './posts/routes'
 import type { Services } from './services'
 
 export function createApp(services: Services, logger: Logger): Express {
-  const app = express().disable('x-powered-by')
+  const app = secureRouter(express().disable('x-powered-by'))
 
   // No header is logged, so no token is.
   const serializers = {
     req: ({ id, method, url }: Request) => ({ id, method, url }),
     res: ({ statusCode }: { statusCode: number }) => ({ statusCode }),
   }
-  app.use(pinoHttp({ logger, serializers }), express.json({ limit: '100kb' }))
+  app.use(pinoHttp({ logger, serializers }), express.json({ limit: '100kb' }), hpp({ refuse: 'forbidden' }))
 
-  app.get('/health', async (_req, res) => {
-    await services.newsroom.ping()
-    res.json({ status: 'ok' })
-  })
-  app.use(accountRoutes(services), organisationRoutes(services), postRoutes(services))
+  const healthy = z.object({ status: z.literal('ok') })
+  app.get(
+    '/health',
+    describeRoute({ summary: 'Is it up?', tags: ['Service'], responses: { 200: healthy } }),
+    open(),
+    async (_req, res) => {
+      await services.newsroom.ping()
+      res.json({ status: 'ok' })
+    },
+  )
+  app.use(accountRoutes(services), postRoutes(services), organisationRoutes(services))
 
   app.use((_req, _res, next) => next(notFound('route')))
   app.use(errorHandler<Request>({ onError: (err, req, status) => status >= 500 && req.log.error({ err }) }))

@@ -1,6 +1,6 @@
 import { createPermission, type Permission, type PermissionAdapter } from '@x/rbac-core'
 
-type Name = `posts:${'read' | 'create' | 'edit' | 'publish' | 'delete'}`
+type Name = `posts:${'read' | 'create' | 'edit' | 'publish' | 'delete'}` | 'users:read'
 
 export type NewsroomPermission = Permission<Name>
 

@@ -1,29 +1,25 @@
 import { randomUUID } from 'node:crypto'
-import { XError } from '@x/core'
-import { Router } from 'express'
+import { XError, type Middleware } from '@x/core'
+import { anyOf, guard } from '@x/guard'
+import { describeRoute, open, secureRouter, validate } from '@x/router-kit'
+import { sendDocMw } from '@x/setdoc'
+import type { Request, Router } from 'express'
 import { rateLimit } from 'express-rate-limit'
 import { z } from 'zod'
 import type { User } from '../database/newsroom'
 import { notFound, taken } from '../http/errors'
-import { parse, text } from '../http/input'
+import { text } from '../http/text'
 import type { Services } from '../services'
 import { checkPassword, hashPassword } from './passwords'
+import * as schemas from './schemas'
 import { userIdOf } from './tokens'
-
-const email = z.email().max(254).toLowerCase()
-const login = z.strictObject({ email, password: z.string().max(200) })
-const registration = z.strictObject({
-  email,
-  name: text(100).optional(),
-  password: z.string().min(12).max(200),
-})
 
 const profile = ({ id, email, name }: User) => ({ id, email, name })
 
 export function accountRoutes({ newsroom, permission, tokens, settings }: Services): Router {
-  const router = Router()
+  const router = secureRouter()
   const session = (user: User) => ({ token: tokens.issue(user.id), user: profile(user) })
-  const limited = rateLimit({
+  const limiter = rateLimit({
     windowMs: 60_000,
     limit: settings.AUTH_ATTEMPTS_PER_MINUTE,
     standardHeaders: true,
@@ -31,28 +27,77 @@ export function accountRoutes({ newsroom, permission, tokens, settings }: Servic
     handler: (_req, _res, next) =>
       next(new XError('Too many attempts. Try again in a minute', { code: 'RATE_LIMITED', status: 429 })),
   })
-
-  router.post('/auth/register', limited, async (req, res) => {
-    const { email, name = email, password } = parse(registration, req.body)
-    const user = { id: randomUUID(), email, name, passwordHash: await hashPassword(password) }
-    if (!(await newsroom.addUser(user))) throw taken('email address')
-    res.status(201).json(session(user))
+  // Typed for any request, so that the handlers beside it take their types from `validate`.
+  const limited = limiter as unknown as Middleware
+  const self = guard((req: Request) => req.params.userId === userIdOf(req), {
+    description: 'The user themselves',
   })
+  const tags = ['Accounts']
 
-  router.post('/auth/login', limited, async (req, res) => {
-    const { email, password } = parse(login, req.body)
-    const user = await newsroom.findUser({ email })
-    if (!(await checkPassword(password, user?.passwordHash)) || !user) {
-      throw new XError('Wrong email address or password', { code: 'WRONG_CREDENTIALS', status: 401 })
-    }
-    res.json(session(user))
-  })
+  router.post(
+    '/auth/register',
+    describeRoute({
+      summary: 'Register',
+      tags,
+      responses: { 201: schemas.session, 409: 'The address is taken', 429: 'Too many attempts' },
+    }),
+    open(),
+    limited,
+    validate({ body: schemas.registration }),
+    async (req, res) => {
+      const { email, name = email, password } = req.body
+      const user = { id: randomUUID(), email, name, passwordHash: await hashPassword(password) }
+      if (!(await newsroom.addUser(user))) throw taken('email address')
+      res.status(201).json(session(user))
+    },
+  )
 
-  router.get('/me', tokens.signedIn, async (req, res) => {
-    const user = await newsroom.findUser({ id: userIdOf(req) })
-    if (!user) throw notFound('user')
-    res.json({ ...profile(user), grants: await permission.get.grants(user.id) })
-  })
+  router.post(
+    '/auth/login',
+    describeRoute({
+      summary: 'Log in',
+      tags,
+      responses: { 200: schemas.session, 401: 'Wrong email address or password', 429: 'Too many attempts' },
+    }),
+    open(),
+    limited,
+    validate({ body: schemas.login }),
+    async (req, res) => {
+      const user = await newsroom.findUser({ email: req.body.email })
+      if (!(await checkPassword(req.body.password, user?.passwordHash)) || !user) {
+        throw new XError('Wrong email address or password', { code: 'WRONG_CREDENTIALS', status: 401 })
+      }
+      res.json(session(user))
+    },
+  )
+
+  router.get(
+    '/me',
+    describeRoute({
+      summary: 'Who am I, and what do I hold?',
+      tags,
+      responses: { 200: schemas.profileWithGrants, 404: 'The account is gone' },
+    }),
+    tokens.signedIn,
+    async (req, res) => {
+      const user = await newsroom.findUser({ id: userIdOf(req) })
+      if (!user) throw notFound('user')
+      res.json({ ...profile(user), grants: await permission.get.grants(user.id) })
+    },
+  )
+
+  router.get(
+    '/users/:userId',
+    describeRoute({
+      summary: 'Read a profile',
+      tags,
+      responses: { 200: z.object({ data: schemas.profile }), 404: 'No such user' },
+    }),
+    tokens.signedIn,
+    validate({ params: z.object({ userId: text(40) }) }),
+    anyOf(self, permission.can('users:read')),
+    sendDocMw((req) => newsroom.findUser({ id: String(req.params.userId) }), { post: profile }),
+  )
 
   return router
 }

@@ -1,8 +1,9 @@
-import { Router } from 'express'
+import { describeRoute, secureRouter, validate } from '@x/router-kit'
+import type { Router } from 'express'
 import { z } from 'zod'
 import { userIdOf } from '../accounts/tokens'
 import { notFound, taken } from '../http/errors'
-import { parse, text } from '../http/input'
+import { text } from '../http/text'
 import type { Services } from '../services'
 
 const organisation = z.strictObject({
@@ -12,40 +13,69 @@ const organisation = z.strictObject({
 const membership = z.object({ org: text(40), userId: text(40), role: text(255) })
 const term = z.strictObject({ expiresAt: z.iso.datetime({ offset: true }).optional() }).default({})
 
-export function organisationRoutes({ newsroom, permission, tokens }: Services): Router {
-  const router = Router()
+const MEMBER_ROLE = '/orgs/:org/members/:userId/roles/:role'
 
-  router.post('/orgs', tokens.signedIn, async (req, res) => {
-    const org = parse(organisation, req.body)
-    const founder = userIdOf(req)
-    if (!(await newsroom.addOrganisation(org))) throw taken('organisation id')
-    try {
-      await permission.assign.role(founder, 'owner', { tenant: org.id })
-    } catch (error) {
-      // An organisation without an owner would only block its name.
-      await newsroom.removeOrganisation(org.id)
-      throw error
-    }
-    res.status(201).json(org)
-  })
+export function organisationRoutes({ newsroom, permission, tokens }: Services): Router {
+  const router = secureRouter()
+  const tags = ['Organisations']
+  router.use('/orgs', tokens.signedIn)
+
+  router.post(
+    '/orgs',
+    describeRoute({
+      summary: 'Found an organisation',
+      tags,
+      responses: { 201: organisation, 409: 'The id is taken' },
+    }),
+    validate({ body: organisation }),
+    async (req, res) => {
+      const founder = userIdOf(req)
+      if (!(await newsroom.addOrganisation(req.body))) throw taken('organisation id')
+      try {
+        await permission.assign.role(founder, 'owner', { tenant: req.body.id })
+      } catch (error) {
+        // An organisation without an owner would only block its name.
+        await newsroom.removeOrganisation(req.body.id)
+        throw error
+      }
+      res.status(201).json(req.body)
+    },
+  )
 
   // `as` refuses any role that holds more than the caller does in this organisation.
-  router
-    .route('/orgs/:org/members/:userId/roles/:role')
-    .all(tokens.signedIn, permission.can('rbac:assign'))
-    .put(async (req, res) => {
-      const { org, userId, role } = parse(membership, req.params)
-      const { expiresAt } = parse(term, req.body)
+  router.put(
+    MEMBER_ROLE,
+    describeRoute({
+      summary: 'Give a role',
+      tags,
+      responses: { 204: 'Given', 404: 'No such organisation, user or role' },
+    }),
+    permission.can('rbac:assign'),
+    validate({ params: membership, body: term }),
+    async (req, res) => {
+      const { org, userId, role } = req.params
       if (!(await newsroom.findOrganisation(org))) throw notFound('organisation')
       if (!(await newsroom.findUser({ id: userId }))) throw notFound('user')
-      await permission.as(userIdOf(req)).assign.role(userId, role, { tenant: org, expiresAt })
+      await permission.as(userIdOf(req)).assign.role(userId, role, { tenant: org, ...req.body })
       res.status(204).end()
-    })
-    .delete(async (req, res) => {
-      const { org, userId, role } = parse(membership, req.params)
+    },
+  )
+
+  router.delete(
+    MEMBER_ROLE,
+    describeRoute({
+      summary: 'Take a role away',
+      tags,
+      responses: { 204: 'Taken away', 404: 'The user lacks that role' },
+    }),
+    permission.can('rbac:assign'),
+    validate({ params: membership }),
+    async (req, res) => {
+      const { org, userId, role } = req.params
       await permission.as(userIdOf(req)).revoke.role(userId, role, { tenant: org })
       res.status(204).end()
-    })
+    },
+  )
 
   return router
 }

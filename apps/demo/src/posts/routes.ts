@@ -1,71 +1,103 @@
-import { Router } from 'express'
-import { z } from 'zod'
+import { describeRoute, secureRouter, validate, type RouteDescription } from '@x/router-kit'
+import { sendRes, setDocMw } from '@x/setdoc'
+import type { Request, Router } from 'express'
 import { userIdOf } from '../accounts/tokens'
 import type { Post } from '../database/newsroom'
 import { notFound } from '../http/errors'
-import { parse, text } from '../http/input'
 import type { Services } from '../services'
 import { newPost } from './new-post'
+import { address, draft, inOrganisation, manyPosts, onePost, page } from './schemas'
 
-const draft = z.strictObject({
-  title: text(200),
-  body: text(20_000),
-  notes: text(2000).nullable().optional(),
-})
-const page = z.object({
-  after: text(40).optional(),
-  limit: z.coerce.number().int().min(1).max(100).default(20),
-})
-const address = z.object({ org: text(40), id: text(40) })
+const POSTS = '/orgs/:org/posts'
+const POST = '/orgs/:org/posts/:id'
 
-function found(post: Post | null): Post {
-  if (!post) throw notFound('post')
-  return post
-}
+const about = (summary: string, responses: RouteDescription['responses']) =>
+  describeRoute({ summary, tags: ['Posts'], responses })
+const loaded = (req: { mainDoc?: unknown }) => req.mainDoc as Post
 
 export function postRoutes({ newsroom, permission, tokens }: Services): Router {
-  const router = Router()
+  const router = secureRouter()
   const { can } = permission
-  async function load(params: unknown): Promise<Post> {
-    const { org, id } = parse(address, params)
-    return found(await newsroom.findPost(org, id))
+  const load = setDocMw((req: Request<{ org: string; id: string }>) =>
+    newsroom.findPost(req.params.org, req.params.id),
+  )
+  async function update(post: Post, changes: Partial<Post>): Promise<Post> {
+    const updated = await newsroom.updatePost(post, changes)
+    if (!updated) throw notFound('post')
+    return updated
   }
 
-  router.use('/orgs/:org/posts', tokens.signedIn)
+  router.use(POSTS, tokens.signedIn)
 
-  router.get('/orgs/:org/posts', can('posts:read'), async (req, res) => {
-    res.json({ data: await newsroom.listPosts(req.params.org, parse(page, req.query)) })
-  })
+  router.get(
+    POSTS,
+    about('List posts', { 200: manyPosts }),
+    can('posts:read'),
+    validate({ params: inOrganisation, query: page }),
+    async (req, res) => {
+      sendRes(200, res, { $$data: await newsroom.listPosts(req.params.org, req.query) })
+    },
+  )
 
-  router.post('/orgs/:org/posts', can('posts:create'), async (req, res) => {
-    const post = newPost({
-      ...parse(draft, req.body),
-      organisationId: req.params.org,
-      authorId: userIdOf(req),
-    })
-    if (!(await newsroom.findOrganisation(post.organisationId))) throw notFound('organisation')
-    res.status(201).json({ data: await newsroom.addPost(post) })
-  })
+  router.post(
+    POSTS,
+    about('Write a draft', { 201: onePost, 404: 'No such organisation' }),
+    can('posts:create'),
+    validate({ params: inOrganisation, body: draft }),
+    async (req, res) => {
+      const post = newPost({ ...req.body, organisationId: req.params.org, authorId: userIdOf(req) })
+      if (!(await newsroom.findOrganisation(post.organisationId))) throw notFound('organisation')
+      sendRes(201, res, { $$data: await newsroom.addPost(post) })
+    },
+  )
 
-  router.get('/orgs/:org/posts/:id', can('posts:read'), async (req, res) => {
-    res.json({ data: await load(req.params) })
-  })
+  router.get(
+    POST,
+    about('Read a post', { 200: onePost }),
+    can('posts:read'),
+    validate({ params: address }),
+    load,
+    (req, res) => {
+      sendRes(200, res, { $$data: loaded(req) })
+    },
+  )
 
-  router.patch('/orgs/:org/posts/:id', can('posts:edit'), async (req, res) => {
-    const changes = parse(draft.partial(), req.body)
-    res.json({ data: found(await newsroom.updatePost(await load(req.params), changes)) })
-  })
+  router.patch(
+    POST,
+    about('Edit a post', { 200: onePost }),
+    can('posts:edit'),
+    validate({ params: address, body: draft.partial() }),
+    load,
+    async (req, res) => {
+      sendRes(200, res, { $$data: await update(loaded(req), req.body) })
+    },
+  )
 
-  router.post('/orgs/:org/posts/:id/publish', can('posts:publish'), async (req, res) => {
-    const post = await load(req.params)
-    const changes = { status: 'published', publishedAt: post.publishedAt ?? new Date() }
-    res.json({ data: found(await newsroom.updatePost(post, changes)) })
-  })
+  router.post(
+    `${POST}/publish`,
+    about('Publish a post', { 200: onePost }),
+    can('posts:publish'),
+    validate({ params: address }),
+    load,
+    async (req, res) => {
+      const post = loaded(req)
+      sendRes(200, res, {
+        $$data: await update(post, { status: 'published', publishedAt: post.publishedAt ?? new Date() }),
+      })
+    },
+  )
 
-  router.delete('/orgs/:org/posts/:id', can('posts:delete'), async (req, res) => {
-    await newsroom.removePost(await load(req.params))
-    res.status(204).end()
-  })
+  router.delete(
+    POST,
+    about('Delete a post', { 204: 'Deleted' }),
+    can('posts:delete'),
+    validate({ params: address }),
+    load,
+    async (req, res) => {
+      await newsroom.removePost(loaded(req))
+      res.status(204).end()
+    },
+  )
 
   return router
 }
