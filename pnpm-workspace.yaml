@@ -11,9 +11,11 @@ catalog:
   '@types/express': ^5.0.6
   '@types/jsonwebtoken': ^9.0.10
   '@types/node': ^20.19.0
+  esbuild: ^0.28.2
   express: ^5.3.0
   fast-check: ^4.3.0
   jsonwebtoken: ^9.0.3
+  mongoose: ^9.13.6
   prisma: ~7.10.0
   supertest: ^7.3.2
   typescript: ~6.0.3

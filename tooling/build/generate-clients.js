@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // x-generate-clients <output folder> <provider,provider> <models.prisma>...
 // A Prisma client is tied to one provider, so this generates one for each from the same models.
+// A line that ends in `// only <provider>` is left out for the others.
 const { execFileSync } = require('node:child_process')
 const { mkdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
 const { createRequire } = require('node:module')
@@ -27,7 +28,8 @@ generator client {
   importFileExtension = ""
 }
 `
-  writeFileSync(schema, `${header}\n${models}`)
+  const applies = (line) => [provider, undefined].includes(/\/\/ only (\w+)$/.exec(line)?.[1])
+  writeFileSync(schema, `${header}\n${models.split('\n').filter(applies).join('\n')}`)
   const command = [resolve('prisma/build/index.js'), 'generate', '--no-hints', '--schema', schema]
   execFileSync(process.execPath, command, { env, stdio: 'inherit' })
 }

@@ -1,5 +1,7 @@
 module.exports = {
   ...require('./faulty-link'),
+  ...require('./mongo-database'),
+  ...require('./mongo-server'),
   ...require('./postgres-database'),
   ...require('./postgres-server'),
 }
