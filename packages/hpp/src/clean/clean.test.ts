@@ -113,3 +113,8 @@ test('without a whitelist, no list with a value in it is left in a query', () =>
     expect(lists).toEqual([])
   })
 })
+
+test('a forbidden value is found in a list that the parser gave as an object', () => {
+  const { query } = cleaned(hppPrevent({ blacklist: ['select'] }), '{"a":{"0":"x","1":"select"}}')
+  expect(query).toEqual({ a: 'x' })
+})

@@ -2,7 +2,7 @@ import { LimitError, type Limits } from './limits'
 import type { Path } from './paths'
 import { isContainer, type Fields } from './values'
 
-/** `depth` is 1 for a top-level field, and arrays add nothing to it. */
+/** `depth` is 1 for a top-level field, and a place in a list adds nothing to it. */
 export interface Ban {
   key(key: string, value: unknown, depth: number): boolean
   value(value: string, depth: number): boolean
@@ -41,8 +41,9 @@ export function prune(input: Fields | unknown[], ban: Ban, limits: Limits) {
   }
 
   function visitFields(holder: Fields, parent: Field | undefined, level: number): void {
-    const depth = (parent?.depth ?? 0) + 1
     for (const key of Object.keys(holder)) {
+      // `qs` gives a long list as an object with numbers for keys.
+      const depth = parent ? parent.depth + Number(!/^\d+$/.test(key)) : 1
       const value = holder[key]
       const banned = ban.key(key, value, depth) || (typeof value === 'string' && ban.value(value, depth))
       if (banned) remove({ parent, key, holder, depth })
