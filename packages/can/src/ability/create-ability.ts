@@ -1,0 +1,68 @@
+import { expected } from '../policy-error'
+import type { Ability, AbilityJSON } from '../types/ability'
+import type { Tree } from '../where/tree'
+import type { Fields } from '../where/values'
+import { setEntry, type ActionTable } from './action-table'
+import { checkUpdate } from './check-update'
+import { reasonFor } from './explain'
+import { pickFields, reachOf } from './fields'
+import type { Rule } from './rule'
+import { rulesToJSON } from './to-json'
+import { makeVerdict, type Verdict } from './verdict'
+import { always, holds, isDocument, isRecord, viewOf, type View } from './view'
+
+const ADMITTED = Symbol.for('@x/can')
+const NO_RULES = /* @__PURE__ */ makeVerdict([])
+
+export type Absent = AbilityJSON['absent']
+
+/** The records that an ability admits, for the readers that write database filters. */
+export function admittedBy(
+  ability: unknown,
+  action: string,
+  subject: string,
+): { tree: Tree; absent: Absent } {
+  const read = (ability as { [ADMITTED]?: typeof admittedBy } | undefined)?.[ADMITTED]
+  return read
+    ? read(ability, action, subject)
+    : expected('ability', 'the result of policy.for(viewer)', ability)
+}
+
+export function createAbility(rules: readonly Rule[], absent: Absent): Ability {
+  const unloaded = absent === 'unloaded' ? always : undefined
+  const verdicts: ActionTable<Verdict> = new Map()
+  const view = (record: unknown): View => (record == null ? {} : viewOf(record, unloaded))
+
+  /** Made when first asked for. A question that no rule is about leaves nothing behind. */
+  function verdictOn(action: string, subject: string): Verdict {
+    const known = verdicts.get(subject)?.get(action)
+    if (known) return known
+    const own = rules.filter((rule) => rule.subject === subject && rule.actions.includes(action))
+    return own.length > 0 ? setEntry(verdicts, subject, action, makeVerdict(own)) : NO_RULES
+  }
+
+  function can(action: string, subject: string, record?: unknown): boolean {
+    const { test, tree } = verdictOn(action, subject)
+    return isRecord(record) && !isDocument(record) ? test(record, unloaded) : holds(tree, view(record))
+  }
+
+  const ability: Ability & { [ADMITTED]: typeof admittedBy } = {
+    can,
+    canSome: (action, subject) => verdictOn(action, subject).tree !== false,
+    explain: (action, subject, record) => ({
+      allowed: can(action, subject, record),
+      reason: reasonFor(verdictOn(action, subject), view(record), `${action} on ${subject}`),
+    }),
+    pick: (action, subject, record) =>
+      pickFields(record as Fields, reachOf(verdictOn(action, subject), viewOf(record, unloaded))) as never,
+    checkUpdate: (action, subject, record, patch) =>
+      checkUpdate(verdictOn(action, subject), viewOf(record, unloaded), patch),
+    toJSON: () => ({ version: 1, absent, rules: rulesToJSON(rules) }),
+    [ADMITTED]: (_, action, subject) => ({ tree: verdictOn(action, subject).tree, absent }),
+  }
+  return ability
+}
+
+export function checkAbsent(absent: unknown, place: string): Absent {
+  return absent === 'null' || absent === 'unloaded' ? absent : expected(place, '"null" or "unloaded"', absent)
+}

@@ -1,0 +1,47 @@
+import { isWithin } from '../where/paths'
+import { isDate, isObject, simplify, type Fields } from '../where/values'
+import type { ReadyRule, Verdict } from './verdict'
+import { holds, type View } from './view'
+
+/** How much of a field is permitted. `but` is all but some parts, and `only` is some parts. */
+export type Reach = (path: string) => 'all' | 'but' | 'only' | 'none'
+
+export function reachOf({ allows, denies, tree }: Verdict, view: View): Reach {
+  const applying = holds(tree, view) ? allows.filter((rule) => holds(rule.tree, view)) : []
+  const fieldsOf = (rules: ReadyRule[]) => rules.flatMap((rule) => rule.fields ?? [])
+  const everything = applying.some((rule) => !rule.fields)
+  const allowed = fieldsOf(applying)
+  const denied = fieldsOf(denies.filter((rule) => !holds(rule.tree, view)))
+
+  return (path) => {
+    const covers = (field: string) => isWithin(path, field)
+    const isPart = (field: string) => isWithin(field, path)
+    if (denied.some(covers)) return 'none'
+    if (everything || allowed.some(covers)) return denied.some(isPart) ? 'but' : 'all'
+    return allowed.some(isPart) ? 'only' : 'none'
+  }
+}
+
+export const hasFields = (value: unknown): value is Fields => isObject(simplify(value)) && !isDate(value)
+
+/** What would be sent, so that what a record's own `toJSON` hides stays hidden. */
+const outward = (value: Fields) =>
+  typeof value.toJSON === 'function' ? (value.toJSON as () => Fields)() : value
+
+export function pickFields(record: Fields, reach: Reach, start = ''): Fields {
+  return Object.fromEntries(
+    Object.entries(outward(record)).flatMap(([key, value]) =>
+      pickValue(value, reach, start + key).map((kept) => [key, kept]),
+    ),
+  )
+}
+
+/** What may be shown of the value, or nothing. A path passes through a list to each of its items. */
+function pickValue(value: unknown, reach: Reach, path: string): unknown[] {
+  const extent = reach(path)
+  if (extent === 'none') return []
+  if (extent === 'all') return [value]
+  if (Array.isArray(value)) return [Array.from(value).flatMap((item) => pickValue(item, reach, path))]
+  if (hasFields(value)) return [pickFields(value, reach, `${path}.`)]
+  return extent === 'but' || value === null ? [value] : []
+}

@@ -1,0 +1,49 @@
+import { gzipSync } from 'node:zlib'
+import { expressVersions } from '@x/test-kit'
+import { describeInBrowser, openPage } from '@x/test-kit/browser'
+import { buildSync } from 'esbuild'
+import fc from 'fast-check'
+import { abilityFrom, records, rules } from '../test/random'
+
+/** For a browser, so that an import of Node's fails it. */
+function bundle(contents, format) {
+  const options = { stdin: { contents, resolveDir: __dirname }, bundle: true, minify: true, write: false }
+  return buildSync({ ...options, platform: 'browser', format }).outputFiles[0].text
+}
+
+test('the whole main entry, with what it takes from @x/core, is at most 5 kB gzipped', () => {
+  expect(gzipSync(bundle("export * from '@x/can'", 'esm'), { level: 9 }).length).toBeLessThanOrEqual(5000)
+})
+
+describeInBrowser('in Chromium under a strict Content-Security-Policy', () => {
+  test('the same policies give the same answers', async () => {
+    const rows = records(20)
+    const abilities = fc.sample(rules({ lists: true }), 100).map((list) => abilityFrom(list))
+    const ask = (ability, all) =>
+      all.map((row) => [
+        ability.explain('read', 'post', row),
+        ability.pick('read', 'post', row),
+        ability.checkUpdate('read', 'post', row, { views: 1 }),
+      ])
+    const script = `
+      import { abilityFromJSON } from '@x/can'
+      const { abilities, rows } = ${JSON.stringify({ abilities, rows })}
+      let evalWorks = true
+      try { new Function('') } catch { evalWorks = false }
+      document.body.textContent = JSON.stringify({ evalWorks, answers: abilities.map((json) => (${ask})(abilityFromJSON(json), rows)) })`
+    const app = expressVersions[1][1]()
+      .get('/', (_req, res) =>
+        res
+          .set('Content-Security-Policy', "default-src 'none'; script-src 'self'")
+          .send('<body><script src="/app.js"></script>'),
+      )
+      .get('/app.js', (_req, res) => res.type('js').send(bundle(script, 'iife')))
+
+    const page = await openPage(app)
+    const expected = JSON.stringify({
+      evalWorks: false,
+      answers: abilities.map((ability) => ask(ability, rows)),
+    })
+    expect(JSON.parse(await page.textContent('body'))).toEqual(JSON.parse(expected))
+  })
+})

@@ -1,0 +1,1 @@
+export { hasRole, permits, permitsFactory, user } from './express-middleware'

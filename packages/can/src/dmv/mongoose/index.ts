@@ -1,0 +1,1 @@
+export { mongoosePlugin } from './mongoose-plugin'

@@ -1,0 +1,1 @@
+export { policyGuards, type PolicyGuards, type PolicyGuardsOptions } from './policy-guards'

@@ -1,0 +1,48 @@
+import { Refusal, type Decision } from '@x/core'
+import type { Ability } from '../types/ability'
+import { isPlainObject } from '../where/values'
+
+const MAX_NAMED = 100
+const SIGN_IN = new Refusal({ status: 401, code: 'UNAUTHENTICATED', message: 'Sign in first' })
+const BAD_PATCH = new Refusal({
+  status: 400,
+  code: 'INVALID_REQUEST',
+  message: 'An update must be an object',
+})
+
+const recordsIn = (found: unknown) => (Array.isArray(found) ? found : [found]) as object[]
+
+/** A stranger learns nothing of why. */
+export function refusalFor(viewer: unknown, decision: Decision): Decision {
+  return decision !== true && viewer == null ? SIGN_IN : decision
+}
+
+export function judge(ability: Ability, action: string, subject: string, found: unknown): Decision {
+  for (const record of recordsIn(found)) {
+    if (!ability.can(action, subject, record))
+      return new Refusal({ message: ability.explain(action, subject, record).reason })
+  }
+  return true
+}
+
+export function judgePatch(
+  ability: Ability,
+  action: string,
+  subject: string,
+  found: unknown,
+  patch: unknown,
+): Decision {
+  const decision = judge(ability, action, subject, found)
+  if (decision !== true) return decision
+  if (patch !== undefined && !isPlainObject(patch)) return BAD_PATCH
+  for (const record of recordsIn(found)) {
+    const check = ability.checkUpdate(action, subject, record, patch ?? {})
+    if (check.allowed) continue
+    const deniedFields = check.deniedFields.slice(0, MAX_NAMED)
+    return new Refusal({
+      message: `You may not make this change to ${deniedFields.join(', ')}`,
+      extensions: { deniedFields },
+    })
+  }
+  return true
+}

@@ -1,0 +1,130 @@
+import { andThen, createGuard, Refusal } from '@x/core'
+import type { Decision, Guard, MaybePromise, Requirement } from '@x/core'
+import { checkOptions, checkValue, rule } from '@x/core/options'
+import type { Request } from 'express'
+import type { Ability } from '../types/ability'
+import type { Policy } from '../types/policy'
+import type { ActionOf, RecordOf, SubjectOf } from '../types/subjects'
+import { judge, judgePatch, refusalFor } from './judge'
+
+export interface PolicyGuardsOptions<Viewer, Req> {
+  /** With `null` or `undefined` the policy still runs, and a refusal is a 401. */
+  getViewer: (req: Req) => MaybePromise<Viewer>
+}
+
+interface PatchOption<Req> {
+  /** Checks this update of the record, as `checkUpdate` does. */
+  getPatch?: (req: Req) => unknown
+}
+
+export interface PolicyGuards<Subjects, Req = Request> {
+  /** Without `getRecord`, admits only those who may do it to every record. With it, no record is a 404. */
+  can: <Subject extends SubjectOf<Subjects>>(
+    action: ActionOf<Subjects[Subject]>,
+    subject: Subject,
+    options?: PatchOption<Req> & {
+      getRecord?: (req: Req) => MaybePromise<RecordOf<Subjects[Subject]> | null | undefined>
+    },
+  ) => Guard
+  /** For a list, whose handler must still filter it. */
+  canSome: <Subject extends SubjectOf<Subjects>>(
+    action: ActionOf<Subjects[Subject]>,
+    subject: Subject,
+  ) => Guard
+  /** For the `authorize` option of @x/setdoc. Of a list, every record must pass. */
+  authorize: <Subject extends SubjectOf<Subjects>>(
+    action: ActionOf<Subjects[Subject]>,
+    subject: Subject,
+    options?: PatchOption<Req>,
+  ) => ((found: object, req: object) => Decision | Promise<Decision>) & { requirement: Requirement }
+  /** For the handler's own `pick`, or a filter. */
+  abilityOf: (req: object) => Promise<Ability<Subjects>>
+}
+
+const NOT_FOUND = new Refusal({ status: 404, code: 'NOT_FOUND', message: 'No such record' })
+
+/**
+ * @example
+ * const { can, authorize } = policyGuards(policy, { getViewer: (req) => req.user })
+ * app.post('/posts', can('create', 'post'), createPost)
+ * app.get('/posts/:id', setDocMw(findPost, { authorize: authorize('read', 'post') }), showPost)
+ */
+export function policyGuards<Subjects, Viewer, Req extends object = Request>(
+  policy: Policy<Subjects, Viewer>,
+  options: PolicyGuardsOptions<Viewer, Req>,
+): PolicyGuards<Subjects, Req> {
+  checkValue('policyGuards', 'the policy', policy, {
+    expected: 'the result of definePolicy',
+    test: () => typeof policy?.for === 'function',
+  })
+  checkOptions('policyGuards', options, { getViewer: rule.required(rule.function) })
+  const { getViewer } = options
+
+  /** Nothing is kept between guards, since a later one may see another tenant or a later sign-in. */
+  const ask = (req: object, question: (ability: Ability) => true | Refusal) =>
+    andThen(getViewer(req as Req), (viewer) => refusalFor(viewer, question(policy.for(viewer) as Ability)))
+
+  function askAbout(
+    action: string,
+    subject: string,
+    { getPatch }: PatchOption<Req>,
+    found: unknown,
+    req: object,
+  ) {
+    if (!getPatch) return ask(req, (ability) => judge(ability, action, subject, found))
+    return andThen(getPatch(req as Req), (patch) =>
+      ask(req, (ability) => judgePatch(ability, action, subject, found, patch)),
+    )
+  }
+
+  return {
+    can(action, subject, given = {}) {
+      checkHooks('can', given, ['getRecord', 'getPatch'])
+      const { getRecord } = given
+      if (given.getPatch) checkValue('can', 'with "getPatch", option "getRecord"', getRecord, rule.function)
+      return createGuard({
+        name: 'can',
+        requirement: requirementFor(getRecord ? 'this' : 'any', action, subject),
+        decide: (req) =>
+          getRecord
+            ? andThen(getRecord(req as Req), (found) =>
+                found == null ? NOT_FOUND : askAbout(action, subject, given, found, req),
+              )
+            : askAbout(action, subject, given, undefined, req),
+      })
+    },
+    canSome: (action, subject) =>
+      createGuard({
+        name: 'canSome',
+        requirement: requirementFor('some', action, subject),
+        decide: (req) =>
+          ask(
+            req,
+            (ability) => ability.canSome(action, subject) || judge(ability, action, subject, undefined),
+          ),
+      }),
+    authorize(action, subject, given = {}) {
+      checkHooks('authorize', given, ['getPatch'])
+      const requirement = requirementFor('this', action, subject)
+      return Object.assign((found: object, req: object) => askAbout(action, subject, given, found, req), {
+        requirement,
+      })
+    },
+    abilityOf: async (req) => policy.for(await getViewer(req as Req)),
+  }
+}
+
+/** A hook that came out `undefined` must not switch its check off. */
+function checkHooks(owner: string, given: object, names: string[]): void {
+  checkOptions(
+    owner,
+    given,
+    Object.fromEntries(names.map((name) => [name, { ...rule.function, required: name in Object(given) }])),
+  )
+}
+
+function requirementFor(which: 'this' | 'any' | 'some', action: string, subject: string): Requirement {
+  checkValue('policyGuards', 'the action', action, rule.text)
+  checkValue('policyGuards', 'the subject', subject, rule.text)
+  return { kind: which === 'this' ? 'record' : 'policy', description: `May ${action} ${which} ${subject}` }
+}

@@ -1,0 +1,7 @@
+export { abilityFromJSON } from './ability/from-json'
+export { definePolicy } from './define-policy'
+export { PolicyError } from './policy-error'
+export type { Ability, AbilityJSON, Explanation, UpdateCheck } from './types/ability'
+export type { Policy, PolicyOptions, RuleBuilder, RuleOptions } from './types/policy'
+export type { Where } from './types/where'
+export { Permissions } from './universal-permissions/permissions'

@@ -1,0 +1,1 @@
+export { mongoFilter } from './mongo-filter'

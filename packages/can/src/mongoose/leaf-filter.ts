@@ -1,0 +1,71 @@
+import { trusted } from 'mongoose'
+import type { Absent } from '../ability/create-ability'
+import { checkTextBound } from '../where/text-order'
+import type { Leaf, Order } from '../where/tree'
+import { isDate, isDateText, type Fields, type Operand } from '../where/values'
+import { storedForms } from './stored-forms'
+
+// MongoDB looks inside lists and Mongoose casts '5' to 5, but `can` does neither. So each comparison names
+// the type that it is about, and lists are ruled out.
+
+const SINGLE = ['string', 'number', 'bool', 'date', 'objectId', 'binData']
+const DATE_TEXT = String.raw`^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$`
+
+/** Marked as trusted, or Mongoose's `sanitizeFilter` would wrap the operators in `$eq`. */
+export const on = (path: string, operators: Fields): Fields => ({ [path]: trusted(operators) })
+
+const typed = (path: string, ...types: string[]) => on(path, { $type: types })
+const any = (filters: Fields[]) => (filters.length === 1 ? (filters[0] as Fields) : { $or: filters })
+
+export function leafFilter(leaf: Leaf, absent: Absent): Fields {
+  const { path } = leaf
+  const parents = [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index))
+  const [needed, excluded] = clauses(leaf, parents, absent)
+  const ruledOut = [...excluded, ...parents.map((parent) => typed(parent, 'array', ...SINGLE))]
+  return ruledOut.length > 0 ? { $and: needed, $nor: ruledOut } : { $and: needed }
+}
+
+/** What must all hold, and what must not. */
+function clauses(leaf: Leaf, parents: string[], absent: Absent): [Fields[], Fields[]] {
+  const { path } = leaf
+  const isList = typed(path, 'array')
+  if ('values' in leaf) {
+    const among = amongFilter(path, leaf.values)
+    return leaf.op === 'in' ? [[among], [isList]] : [[typed(path, ...SINGLE)], [among, isList]]
+  }
+  if (!('value' in leaf)) {
+    if (leaf.op === 'notNull')
+      return [[on(path, { $exists: true }), { $or: [isList, { $nor: [typed(path, 'null')] }] }], []]
+    const isNull = [...parents, path].map((each) => typed(each, 'null'))
+    return [[any(absent === 'null' ? [typed(path, 'null'), on(path, { $exists: false })] : isNull)], [isList]]
+  }
+  if (leaf.op === 'has') return [[isList, amongFilter(path, [leaf.value])], []]
+  if (leaf.op === 'lacks') return [[isList], [amongFilter(path, [leaf.value]), typed(path, 'object')]]
+  return [[orderFilter(path, leaf.op, leaf.value)], [isList]]
+}
+
+function amongFilter(path: string, values: Operand[]): Fields {
+  const byType = new Map<string, unknown[]>()
+  for (const [type, value] of values.flatMap(storedForms)) {
+    if (!byType.get(type)?.push(value)) byType.set(type, [value])
+  }
+  return any([...byType].map(([type, list]) => on(path, { $in: list, $type: type })))
+}
+
+function orderFilter(path: string, op: Order, bound: Operand): Fields {
+  if (typeof bound === 'string') checkTextBound('mongoFilter', path, bound)
+  if (!isDate(bound) && !isDateText(bound)) {
+    return on(path, { [`$${op}`]: bound, $type: typeof bound === 'string' ? 'string' : 'number' })
+  }
+  const asDate = on(path, { [`$${op}`]: new Date(bound), $type: 'date' })
+  if (typeof bound !== 'string') return asDate
+  // In $expr, since Mongoose refuses $regex on a path that turns out to hold dates.
+  const input = { $convert: { input: `$${path}`, to: 'string', onError: '', onNull: '' } }
+  return any([
+    asDate,
+    {
+      ...on(path, { [`$${op}`]: bound, $type: 'string' }),
+      ...on('$expr', { $regexMatch: { input, regex: DATE_TEXT } }),
+    },
+  ])
+}

@@ -1,0 +1,25 @@
+import { XError } from '@x/core'
+import { isPlainObject, type Fields } from './where/values'
+
+/** A mistake in a policy, in its JSON form, or in a question put to it. It is never a "no". */
+export class PolicyError extends XError<'INVALID_POLICY'> {
+  override name = 'PolicyError'
+
+  /** `place` says where the mistake is, as in `allow(read, post).where.status`. */
+  constructor(place: string, problem: string) {
+    super(`${place}: ${problem}`, { code: 'INVALID_POLICY', status: 500 })
+  }
+}
+
+export function expected(place: string, wanted: string, got: unknown): never {
+  const shown = typeof got === 'string' ? JSON.stringify(got) : Object(got) === got ? typeof got : String(got)
+  throw new PolicyError(place, `expected ${wanted}, but got ${shown}`)
+}
+
+/** With `keys`, no other may be there: a misspelt one would switch its restriction off in silence. */
+export function checkObject(value: unknown, place: string, keys?: string[]): Fields {
+  if (!isPlainObject(value)) expected(place, 'a plain object', value)
+  for (const key of Object.keys(value))
+    if (keys?.includes(key) === false) expected(place, `one of ${keys.join(', ')}`, key)
+  return value
+}

@@ -1,0 +1,1 @@
+export { prismaWhere, type PrismaWhereOptions } from './prisma-where'

@@ -1,0 +1,73 @@
+import { PolicyError } from '../policy-error'
+import { valueTest } from '../where/compile'
+import { checkTextBound } from '../where/text-order'
+import type { Leaf } from '../where/tree'
+import { timeOf, type Fields, type Operand } from '../where/values'
+
+export interface Columns {
+  nullable: ReadonlySet<string>
+  binaryText: readonly string[]
+}
+
+/** Nothing when no row can match. No filter is ever SQL's NULL, so a caller's NOT gives just the other rows. */
+export function leafFilter(leaf: Leaf, columns: Columns, depth = 0): Fields | undefined {
+  const keys = leaf.path.split('.')
+  const key = keys[depth] as string
+  const isNullable = columns.nullable.has(keys.slice(0, depth + 1).join('.'))
+  if (depth === keys.length - 1) return columnFilter(leaf, key, isNullable, columns)
+
+  const inner = leafFilter(leaf, columns, depth + 1)
+  const options = [
+    inner && { [key]: { is: inner } },
+    leaf.op === 'null' && isNullable && { [key]: { is: null } },
+  ]
+  const possible = options.filter((option) => !!option)
+  return possible.length > 1 ? { OR: possible } : possible[0]
+}
+
+function columnFilter(leaf: Leaf, key: string, isNullable: boolean, columns: Columns): Fields | undefined {
+  if (!('value' in leaf || 'values' in leaf)) {
+    if (leaf.op === 'null') return isNullable ? { [key]: null } : undefined
+    if (isNullable) return { NOT: { [key]: null } }
+    const problem = `a rule needs ${leaf.path} not to be null, and only a relation on the way is known to be nullable`
+    throw new PolicyError(
+      'prismaWhere',
+      `${problem}. Name the column in "nullable", or compare the relation with null`,
+    )
+  }
+  if (leaf.op === 'has' || leaf.op === 'lacks') {
+    // A list that was never set is NULL in the database, and Prisma reads it as empty.
+    const has = { AND: [{ [key]: { has: leaf.value } }, { NOT: { [key]: { equals: null } } }] }
+    return leaf.op === 'has' ? has : { NOT: has }
+  }
+
+  const operands = 'values' in leaf ? leaf.values : [leaf.value]
+  if ('value' in leaf && typeof leaf.value === 'string') checkOrder(leaf.path, leaf.value, columns)
+  const filter = withFractions(leaf, key, operands, comparison(leaf, key, operands))
+  return isNullable ? { AND: [filter, { NOT: { [key]: null } }] } : filter
+}
+
+function comparison({ op }: Leaf, key: string, operands: Operand[]): Fields {
+  if (op !== 'in' && op !== 'notIn') return { [key]: { [op]: operands[0] } }
+  if (!operands.some((value) => typeof value === 'boolean')) return { [key]: { [op]: operands } }
+  // A boolean column has no `in`.
+  const each = operands.map((value) => ({ [key]: op === 'in' ? { equals: value } : { not: value } }))
+  return op === 'in' ? { OR: each } : { AND: each }
+}
+
+/** On an integer column Prisma cuts 1.5 to 1. That misjudges only rows that hold 1, so those are settled here. */
+function withFractions(leaf: Leaf, key: string, operands: Operand[], filter: Fields): Fields {
+  const cut = operands.flatMap((value) =>
+    typeof value === 'number' && !Number.isInteger(value) ? Math.trunc(value) : [],
+  )
+  if (cut.length === 0) return filter
+  const matching = cut.filter(valueTest(leaf))
+  return { OR: [{ AND: [filter, { [key]: { notIn: cut } }] }, { [key]: { in: matching } }] }
+}
+
+function checkOrder(path: string, bound: string, { binaryText }: Columns): void {
+  checkTextBound('prismaWhere', path, bound)
+  if (binaryText.includes(path) || !Number.isNaN(timeOf(bound))) return
+  const problem = `a rule orders the text in ${path}, and a collation may order it otherwise than can does`
+  throw new PolicyError('prismaWhere', `${problem}. If its collation is binary, name it in "binaryText"`)
+}

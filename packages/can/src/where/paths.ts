@@ -1,0 +1,12 @@
+import { expected } from '../policy-error'
+
+/** `$` starts a MongoDB operator, and a name such as `constructor` is on every object. */
+export const isName = (name: string) => /^[^$.][^.]*$/.test(name) && !(name in Object.prototype)
+
+export function checkPath(path: unknown, place: string): string {
+  const isPath = typeof path === 'string' && (isName(path) || path.split('.').every(isName))
+  return isPath ? path : expected(place, 'a field or a dotted path', path)
+}
+
+/** Whether `path` is `outer` or lies below it. */
+export const isWithin = (path: string, outer: string) => `${path}.`.startsWith(`${outer}.`)

@@ -1,0 +1,26 @@
+import { isDate, isObject, simplify, type Fields } from './values'
+
+/** Stands for a value that the record does not show. No leaf holds for it. */
+export const UNKNOWN = Symbol('unknown')
+
+/** Whether a field that reads as `undefined` was left out of the record, and so is not null. */
+export type Unloaded = ((path: string) => boolean) | undefined
+
+export function readField(
+  record: Fields,
+  path: string,
+  keys: string[] | undefined,
+  unloaded: Unloaded,
+): unknown {
+  let value: unknown = record
+  if (!keys) value = record[path]
+  else {
+    for (const key of keys) {
+      if (value == null) break
+      // A list, or the bare id of a relation that was not loaded.
+      if (!isObject(simplify(value)) || Array.isArray(value) || isDate(value)) return UNKNOWN
+      value = (value as Fields)[key]
+    }
+  }
+  return value === undefined && unloaded?.(path) ? UNKNOWN : value
+}
