@@ -1,3 +1,4 @@
+import { abilityFromJSON } from '@x/can'
 import { databases, startDemo } from '../test/demo-process'
 
 const POSTS = '/orgs/gazette/posts'
@@ -53,6 +54,37 @@ describe.each(databases)('the API on $name', ({ create }) => {
     await editor.delete(post).expect(403)
     await owner.delete(post).expect(204)
     await owner.get(post).expect(404)
+  })
+
+  test('authors edit their own drafts, and nothing else', async () => {
+    const [own, other] = [await write(author), await write(editor)]
+    await author.patch(own).send({ title: 'Second thoughts' }).expect(200)
+    await author.patch(other).send({ title: 'Mine' }).expect(404)
+    for (const post of [own, other]) {
+      await editor.post(`${post}/publish`).expect(200)
+      await author.patch(post).send({ title: 'Too late' }).expect(403)
+    }
+  })
+
+  test('drafts and notes stay in the newsroom', async () => {
+    const post = await write(author, { notes: 'The source is Sam' })
+    expect((await reader.get(post).expect(404)).body).toEqual((await reader.get(`${POSTS}/ghost`)).body)
+    await editor.post(`${post}/publish`).expect(200)
+    for (const url of [post, `${POSTS}?limit=100`]) {
+      expect((await reader.get(url).expect(200)).text).not.toMatch(/notes|"draft"/)
+      expect((await author.get(url).expect(200)).text).toContain('The source is Sam')
+    }
+  })
+
+  test("a list has full pages of just what the user's rules admit", async () => {
+    const all = (await editor.get(`${POSTS}?limit=100`)).body.data
+    for (const user of [reader, author]) {
+      const { can } = abilityFromJSON((await user.get('/orgs/gazette/ability')).body)
+      const expected = all.filter((post) => can('read', 'post', post)).map(({ id }) => id)
+      expect(expected.length).toBeLessThan(all.length)
+      const { data } = (await user.get(POSTS).query({ limit: expected.length })).body
+      expect(data.map(({ id }) => id)).toEqual(expected)
+    }
   })
 
   test('the owner of one organisation reaches nothing of another', async () => {

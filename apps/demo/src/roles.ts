@@ -1,8 +1,9 @@
-import { createPermission, type Permission, type PermissionAdapter } from '@x/rbac-core'
+import { createPermission, type Access, type Permission, type PermissionAdapter } from '@x/rbac-core'
 
 type Name = `posts:${'read' | 'create' | 'edit' | 'publish' | 'delete'}` | 'users:read'
 
 export type NewsroomPermission = Permission<Name>
+export type NewsroomAccess = Access<Name>
 
 /** The user is the token's subject, and the tenant is the organisation in the path. */
 export function newsroomPermission(adapter: PermissionAdapter): NewsroomPermission {

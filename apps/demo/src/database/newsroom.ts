@@ -1,3 +1,5 @@
+import type { PostAbility } from '../posts/policy'
+
 export interface User {
   id: string
   email: string
@@ -48,9 +50,18 @@ export interface Newsroom {
 
   addPost(post: Post): Promise<Post>
   findPost(organisationId: string, id: string): Promise<Post | null>
-  /** In order of id. */
-  listPosts(organisationId: string, page: { after?: string; limit: number }): Promise<Post[]>
-  /** Null when the post is gone. */
-  updatePost(post: Post, changes: Partial<Post>): Promise<Post | null>
+  /** Those that the ability may read, in order of id. The database filters and pages. */
+  listPosts(
+    organisationId: string,
+    ability: PostAbility,
+    page: { after?: string; limit: number },
+  ): Promise<Post[]>
+  /** Null when the post is gone, or the ability no longer admits it. */
+  updatePost(
+    post: Post,
+    changes: Partial<Post>,
+    ability: PostAbility,
+    action: 'update' | 'publish',
+  ): Promise<Post | null>
   removePost(post: Post): Promise<void>
 }

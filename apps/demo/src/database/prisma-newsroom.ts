@@ -1,3 +1,4 @@
+import { prismaWhere } from '@x/can/prisma'
 import { XError } from '@x/core'
 import type { PrismaClient } from '../generated/sqlite/client'
 import type { Newsroom } from './newsroom'
@@ -43,12 +44,18 @@ export function prismaNewsroom(prisma: PrismaClient): Newsroom {
 
     addPost: (data) => run(post.create({ data })),
     findPost: (organisationId, id) => run(post.findFirst({ where: { organisationId, id } })),
-    listPosts: (organisationId, { after = '', limit }) =>
+    listPosts: (organisationId, ability, { after = '', limit }) =>
       run(
-        post.findMany({ where: { organisationId, id: { gt: after } }, orderBy: { id: 'asc' }, take: limit }),
+        post.findMany({
+          where: { organisationId, id: { gt: after }, ...prismaWhere(ability, 'read', 'post') },
+          orderBy: { id: 'asc' },
+          take: limit,
+        }),
       ),
-    updatePost: async ({ id }, data) =>
-      (await run(post.updateManyAndReturn({ where: { id }, data })))[0] ?? null,
+    updatePost: async ({ id }, data, ability, action) =>
+      (
+        await run(post.updateManyAndReturn({ where: { id, ...prismaWhere(ability, action, 'post') }, data }))
+      )[0] ?? null,
     removePost: async ({ id }) => void (await run(post.deleteMany({ where: { id } }))),
   }
 }
