@@ -6,6 +6,7 @@ packages:
 # One version of each shared tool, for every package.
 catalog:
   '@prisma/adapter-libsql': ~7.10.0
+  '@prisma/adapter-mariadb': ~7.10.0
   '@prisma/adapter-pg': ~7.10.0
   '@prisma/client': ~7.10.0
   '@types/express': ^5.0.6

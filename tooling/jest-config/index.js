@@ -7,6 +7,8 @@ module.exports = {
   setupFiles: [require.resolve('./seed-properties.js')],
   globalSetup: require.resolve('@x/test-databases/setup'),
   globalTeardown: require.resolve('@x/test-databases/teardown'),
+  // Most of the time goes to waiting for servers.
+  maxWorkers: Math.min(4, Math.max(2, require('node:os').availableParallelism())),
   // A backstop for a hung test on a slow machine. No test measures speed.
   testTimeout: 60_000,
 }

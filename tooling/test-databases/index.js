@@ -4,4 +4,5 @@ module.exports = {
   ...require('./mongo-server'),
   ...require('./postgres-database'),
   ...require('./postgres-server'),
+  ...require('./start-outside'),
 }

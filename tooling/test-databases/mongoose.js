@@ -7,25 +7,29 @@ const connections = []
 
 afterAll(() =>
   Promise.all(
-    connections.map(async ({ connection, ours }) => {
+    connections.map(async ({ connection, drop }) => {
       // The server may be the developer's own.
-      if (ours && process.env.MONGODB_URI && connection.readyState === 1) await connection.dropDatabase()
-      await connection.destroy()
+      if (drop && process.env.MONGODB_URI && connection.readyState === 1)
+        await connection.dropDatabase().catch(() => {})
+      await connection.close()
     }),
   ),
 )
 
 function version(name, mongoose, defaults) {
-  /** Connects to a new database, or to `url`. The connection is closed when the test file ends. */
-  async function connect(url, options = {}) {
-    const connection = mongoose.createConnection(url ?? newMongoUrl(), {
-      ...OPTIONS,
-      ...defaults,
-      ...options,
-    })
-    connections.push({ connection, ours: url === undefined })
-    return connection.asPromise()
+  /** Starts to connect, to a new database or to `url`. The connection is closed when the test file ends. */
+  function connecting(
+    url,
+    { drop = url === undefined, ...options } = {},
+    connection = mongoose.createConnection(),
+  ) {
+    connections.push({ connection, drop })
+    // A failure shows in whatever uses the connection.
+    connection.openUri(url ?? newMongoUrl(), { ...OPTIONS, ...defaults, ...options }).catch(() => {})
+    return connection
   }
+  const connect = (url, options) => connecting(url, options).asPromise()
+
   /** Loads a package with this version as its peer. */
   function load(file) {
     let loaded
@@ -35,7 +39,7 @@ function version(name, mongoose, defaults) {
     })
     return loaded
   }
-  return { name, mongoose, connect, load }
+  return { name, mongoose, connect, connecting, load }
 }
 
 /** For `describe.each`. Mongoose 9 would load `os` with `import()`, which Jest lacks. */

@@ -2,7 +2,9 @@ const { mkdtempSync, rmSync } = require('node:fs')
 const { tmpdir } = require('node:os')
 const path = require('node:path')
 const { PrismaLibSql } = require('@prisma/adapter-libsql')
+const { PrismaMariaDb } = require('@prisma/adapter-mariadb')
 const { PrismaPg } = require('@prisma/adapter-pg')
+const { createMariaDatabase } = require('./maria-server')
 const { createPostgresDatabase } = require('./postgres-database')
 
 const folder = mkdtempSync(path.join(tmpdir(), 'x-sqlite-'))
@@ -26,12 +28,16 @@ const PROVIDERS = {
       return { url, runSql }
     },
   },
+  mysql: { name: 'MariaDB', adapter: (url) => new PrismaMariaDb(url), createEmpty: createMariaDatabase },
   postgresql: {
     name: 'PostgreSQL',
     adapter: (connectionString) => new PrismaPg({ connectionString }),
     createEmpty: createPostgresDatabase,
   },
 }
+
+/** Skips without a server. The test run has said so by then, and how to get one. */
+exports.describeOnMaria = process.env.TEST_MARIA_URL ? describe : describe.skip
 
 /**
  * For `describe.each`. `create` makes a new database from SQL. Each `connect` makes a new client on it,

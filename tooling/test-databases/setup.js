@@ -1,4 +1,5 @@
 const { findProgram } = require('@x/test-kit/find-program')
+const { startMaria } = require('./maria-server')
 const { startMongo } = require('./mongo-server')
 const { startPostgres } = require('./postgres-server')
 
@@ -15,9 +16,25 @@ async function serve(variable, starting) {
 }
 
 async function provideMongo() {
-  if (env.MONGODB_URI) env.TEST_MONGO_URL = env.MONGODB_URI
-  else if (findProgram('mongod')) await serve('TEST_MONGO_URL', startMongo({ replicaSet: true }))
-  else skipping('MONGODB', 'put mongod on PATH, or set MONGODB_URI to a replica set')
+  const wanted = [
+    { variable: 'TEST_MONGO_URL', url: env.MONGODB_URI, replicaSet: true },
+    { variable: 'TEST_MONGO_STANDALONE_URL', url: env.MONGODB_STANDALONE_URI, replicaSet: false },
+  ]
+  for (const { variable, url } of wanted) if (url) env[variable] = url
+  const mongod = findProgram('mongod')
+  if (!mongod && env.MONGODB_URI) return skipping('MONGODB STOP AND STANDALONE', 'put mongod on PATH')
+  if (!mongod) return skipping('MONGODB', 'put mongod on PATH, or set MONGODB_URI to a replica set')
+  env.TEST_MONGOD = mongod
+  await Promise.all(
+    wanted
+      .filter(({ url }) => !url)
+      .map(({ variable, replicaSet }) => serve(variable, startMongo({ replicaSet }))),
+  )
+}
+
+async function provideMaria() {
+  if (findProgram('mariadb-install-db')) await serve('TEST_MARIA_URL', startMaria())
+  else skipping('MARIADB', 'install mariadb-server')
 }
 
 function provideBrowser() {
@@ -30,7 +47,11 @@ function provideBrowser() {
 module.exports = async function setup() {
   globalThis.testServers = []
   provideBrowser()
-  const results = await Promise.allSettled([serve('TEST_POSTGRES_URL', startPostgres()), provideMongo()])
+  const results = await Promise.allSettled([
+    serve('TEST_POSTGRES_URL', startPostgres()),
+    provideMongo(),
+    provideMaria(),
+  ])
   const failure = results.find(({ status }) => status === 'rejected')
   if (!failure) return
   await require('./teardown')()

@@ -9,6 +9,7 @@ import type { Id } from './types/names'
 import type { PermissionReads } from './types/reads'
 import type { PermissionWrites } from './types/writes'
 import { createWrites } from './write/create-writes'
+import { pruneHistory } from './write/prune-history'
 
 export type Permission<Name extends string = string, Role extends string = string> = PermissionGuards<
   Name,
@@ -18,6 +19,8 @@ export type Permission<Name extends string = string, Role extends string = strin
   PermissionWrites<Name, Role> & {
     /** The same writes on behalf of a user, who may hand out or take away only what they hold. */
     as: (actorId: Id) => PermissionWrites<Name, Role>
+    /** Deletes the history from before that moment, but for its latest entry. Resolves to how many entries. */
+    pruneHistory: (options: { before: Date | string }) => Promise<number>
     /** Forgets one cached user, or everything, in this process. Call it after editing rows by hand. */
     invalidate: (userId?: Id) => void
   }
@@ -50,6 +53,8 @@ export function createPermission<Name extends string = string, Role extends stri
       if (isNobody(actorId)) throw new PermissionError('User not authenticated', 'UNAUTHENTICATED')
       return createWrites(store, cache, readId(actorId, 'The actor id'))
     },
+
+    pruneHistory: (given) => pruneHistory(store, given),
 
     invalidate(userId) {
       if (userId === undefined) cache.clear()

@@ -1,5 +1,6 @@
 import { checkOptions, rule, type Rule } from '@x/core/options'
 import type { Request } from 'express'
+import { libraryOf } from './legacy/legacy-adapter'
 import type { PermissionAdapter } from './store/adapter'
 
 export interface CacheOptions {
@@ -26,7 +27,14 @@ export interface PermissionOptions {
   writeTimeoutMs?: number
 }
 
-const ADAPTER_METHODS = ['findGrants', 'findUserIds', 'findDefinitions', 'findChanges', 'transaction']
+const ADAPTER_METHODS = [
+  'findGrants',
+  'findUserIds',
+  'findDefinitions',
+  'findChanges',
+  'deleteChanges',
+  'transaction',
+]
 
 const adapterRule: Rule = {
   expected: 'an adapter, such as memoryAdapter() or prismaAdapter(prisma)',
@@ -51,7 +59,11 @@ export function resolveOptions(options: PermissionOptions) {
     maxUsers: rule.integer(1),
     maxRoles: rule.integer(1),
   })
-  const { maxStaleMs = 1000, maxAgeMs = 300_000, maxUsers = 10_000, maxRoles = 10_000 } = cache
+  const { maxStaleMs = 1000, maxUsers = 10_000, maxRoles = 10_000 } = cache
+  // Without a change log only age keeps a cache fresh, so the bound that was asked for becomes the age.
+  const maxAgeMs = libraryOf(options.adapter)
+    ? Math.min(cache.maxAgeMs ?? cache.maxStaleMs ?? 0, cache.maxStaleMs ?? Infinity)
+    : (cache.maxAgeMs ?? 300_000)
   return {
     adapter: options.adapter,
     getUserId: options.getUserId ?? ((req: Request) => (req as { user?: { id?: unknown } }).user?.id),

@@ -40,11 +40,11 @@ export function createGuard<Req = object, Res extends HttpResponse = HttpRespons
   options: GuardOptions<Req, Res>,
 ): Guard<Req, Res> {
   checkOptions('createGuard', options, { ...MIDDLEWARE_RULES, requirement: rule.required(rule.object) })
-  const { name, requirement, decide, respond } = options
+  const { name, requirement, decide, respond, onError } = options
   checkValue('createGuard', 'requirement.kind', requirement.kind, rule.text)
   checkValue('createGuard', 'requirement.description', requirement.description, rule.text)
 
-  const guard = createMiddleware({ name, decide, respond })
+  const guard = createMiddleware({ name, decide, respond, onError })
   guards.add(guard)
   return Object.defineProperties(guard, {
     requirement: { value: freezeRequirement(requirement), enumerable: true },

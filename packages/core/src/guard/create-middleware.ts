@@ -15,12 +15,15 @@ export interface MiddlewareOptions<Req, Res> {
   decide: (req: Req, res: Res) => MaybePromise<boolean | Refusal>
   /** Runs in place of `next` once the request is admitted, for a middleware that is also the handler. */
   respond?: (req: Req, res: Res, next: Next) => unknown
+  /** Answers in place of `next(error)` when `decide` fails. It gets no `next`, so it cannot admit. */
+  onError?: (error: unknown, req: Req, res: Res) => unknown
 }
 
 export const MIDDLEWARE_RULES = {
   name: rule.required(rule.text),
   decide: rule.required(rule.function),
   respond: rule.function,
+  onError: rule.function,
 }
 
 const FORBIDDEN = new Refusal()
@@ -40,7 +43,12 @@ export function createMiddleware<Req = object, Res extends HttpResponse = HttpRe
   options: MiddlewareOptions<Req, Res>,
 ): Middleware<Req, Res> {
   checkOptions('createMiddleware', options, MIDDLEWARE_RULES)
-  const { name, decide, respond } = options
+  const { name, decide, respond, onError } = options
+
+  function fail(thrown: unknown, req: Req, res: Res, next: Next): void {
+    if (onError) attempt(() => onError(toError(thrown), req, res), next)
+    else next(toError(thrown))
+  }
 
   /** `next` stays outside every `try`, so that what it throws cannot call it a second time. */
   function act(answer: unknown, req: Req, res: Res, next: Next): void {
@@ -56,12 +64,12 @@ export function createMiddleware<Req = object, Res extends HttpResponse = HttpRe
       answer = decide(req, res)
       if (answer !== true) answer = andThen(answer, toDecision)
     } catch (thrown) {
-      return next(toError(thrown))
+      return fail(thrown, req, res, next)
     }
     if (answer === true || answer instanceof Refusal) return act(answer, req, res, next)
     answer.then(
       (settled) => act(settled, req, res, next),
-      (thrown) => next(toError(thrown)),
+      (thrown) => fail(thrown, req, res, next),
     )
   }
 

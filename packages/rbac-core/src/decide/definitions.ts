@@ -1,4 +1,5 @@
 import type { Definition, DefinitionKind, Ref } from '../types/records'
+import { isLiteral } from './literal'
 import { NameSet } from './name-set'
 
 /** Roles and groups by `keyOf`. A name that is missing here grants nothing. */
@@ -25,7 +26,7 @@ const compiled = new WeakMap<Definition, NameSet>()
 /** A definition's own permissions: compiled once, and shared by every user who holds it. */
 export function permissionsOf(definition: Definition): NameSet {
   let names = compiled.get(definition)
-  if (!names) compiled.set(definition, (names = new NameSet(definition.permissions)))
+  if (!names) compiled.set(definition, (names = new NameSet(definition.permissions, isLiteral(definition))))
   return names
 }
 

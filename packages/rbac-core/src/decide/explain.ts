@@ -2,6 +2,7 @@ import type { Explanation, Step } from '../types/reads'
 import type { Grant, GrantKind } from '../types/records'
 import { permissionsOf, reach, type Definitions, type Reached } from './definitions'
 import { inForce } from './grants'
+import { isLiteral } from './literal'
 import { covers } from './name-set'
 import { sortedGrants } from './order'
 
@@ -22,7 +23,9 @@ export function explain(all: readonly Grant[], definitions: Definitions, name: s
 }
 
 function directPath(grants: readonly Grant[], kind: GrantKind, name: string): Step[] | undefined {
-  const grant = grants.find((each) => each.kind === kind && covers(each.name, name))
+  const grant = grants.find(
+    (each) => each.kind === kind && (isLiteral(each) ? each.name === name : covers(each.name, name)),
+  )
   return grant && [firstStep(grant)]
 }
 

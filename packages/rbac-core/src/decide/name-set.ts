@@ -4,8 +4,8 @@ export class NameSet {
   /** `posts:` for `posts:*`, and the empty string for `*`. Unset when there is no wildcard. */
   readonly #prefixes: ReadonlySet<string> | undefined
 
-  constructor(names: readonly string[]) {
-    const prefixes = names.filter(isWildcard).map((name) => name.slice(0, -1))
+  constructor(names: readonly string[], literal = false) {
+    const prefixes = literal ? [] : names.filter(isWildcard).map((name) => name.slice(0, -1))
     this.#names = new Set(names)
     this.#prefixes = prefixes.length > 0 ? new Set(prefixes) : undefined
   }
@@ -22,11 +22,11 @@ export class NameSet {
 
   /** The narrowest entry that covers the name. */
   match(name: string): string | undefined {
-    return namesCovering(name).find((entry) => this.#names.has(entry))
+    return this.covers(name) ? namesCovering(name).find((entry) => this.#names.has(entry)) : undefined
   }
 }
 
-function isWildcard(name: string): boolean {
+export function isWildcard(name: string): boolean {
   return name === '*' || name.endsWith(':*')
 }
 

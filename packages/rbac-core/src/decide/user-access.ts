@@ -3,6 +3,7 @@ import type { Access } from '../types/reads'
 import type { Grant } from '../types/records'
 import { permissionsOf, reach, type Definitions } from './definitions'
 import { endOf, inForce, namesOf } from './grants'
+import { isLiteral } from './literal'
 import { NameSet } from './name-set'
 
 /** The decision itself, for one user's grants in one tenant. */
@@ -60,7 +61,7 @@ export class UserAccess implements Access {
       .filter(({ permissions }) => permissions.length > 0)
       .sort((a, b) => b.permissions.length - a.permissions.length)
       .map(permissionsOf)
-      .concat(direct.length > 0 ? [new NameSet(direct)] : [])
+      .concat(direct.length > 0 ? [new NameSet(direct, grants.some(isLiteral))] : [])
     this.#denied = denials.length > 0 ? new NameSet(denials) : undefined
     this.#roles = held.filter(({ kind }) => kind === 'role').map(({ name }) => name)
     this.#changesAt = nextEnd === Infinity ? undefined : nextEnd

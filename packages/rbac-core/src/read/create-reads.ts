@@ -54,7 +54,7 @@ export function createReads(store: Store, cache: AccessCache): PermissionReads {
       explain(grants, definitions, readAskedName(name, 'The permission name')),
     ),
     history: (options) => history(store, options),
-    export: () => exportSnapshot(store),
+    export: (options) => exportSnapshot(store, options),
   }
 }
 

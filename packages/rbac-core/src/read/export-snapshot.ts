@@ -1,4 +1,7 @@
 import { sortedGrants } from '../decide/order'
+import { readOptions } from '../input/fields'
+import { invalid } from '../input/invalid'
+import { forUpgrade } from '../legacy/for-upgrade'
 import type { AdapterReads } from '../store/adapter'
 import { changesSince, latestChange } from '../store/change-log'
 import { grantsOfEach, usersWithGrants } from '../store/in-pages'
@@ -16,7 +19,12 @@ interface Rows {
  * The store as it was at one moment. The long read takes no lock, so that revocations go on meanwhile.
  * Only if there were writes does a short transaction read again what they touched.
  */
-export async function exportSnapshot(store: Store): Promise<Snapshot> {
+export async function exportSnapshot(store: Store, options: unknown): Promise<Snapshot> {
+  const { wildcards } = readOptions(options, ['wildcards'])
+  if (wildcards !== undefined && wildcards !== 'keep' && wildcards !== 'drop')
+    throw invalid('wildcards', '"keep" or "drop"', wildcards)
+  if (store.library) return forUpgrade(toSnapshot(await readAll(store)), wildcards)
+
   const start = await latestChange(store)
   const rows = await readAll(store)
   if ((await changesSince(store, start))?.length === 0) return toSnapshot(rows)

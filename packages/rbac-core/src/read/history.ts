@@ -1,12 +1,14 @@
 import { readInteger, readOptions } from '../input/fields'
 import { readId, readUserId } from '../input/ids'
 import { invalid } from '../input/invalid'
-import type { AdapterReads } from '../store/adapter'
+import { unsupported } from '../legacy/legacy-adapter'
+import type { Store } from '../store/open-store'
 import type { Change } from '../types/records'
 
 const MAX_LIMIT = 10_000
 
-export async function history(source: AdapterReads, options: unknown): Promise<Change[]> {
+export async function history(source: Store, options: unknown): Promise<Change[]> {
+  if (source.library) throw unsupported(source.library, 'history')
   const given = readOptions(options, ['userId', 'tenant', 'after', 'limit', 'newestFirst'])
   const { userId, tenant, after, limit = 100, newestFirst = false } = given
   if (typeof newestFirst !== 'boolean') throw invalid('newestFirst', 'true or false', newestFirst)

@@ -18,6 +18,8 @@ export async function changesSince(
   const entries = await source.findChanges({ after: seen && seen.id - 1, limit: MAX_CHANGES, brief: true })
   if (entries.length === MAX_CHANGES) return undefined
   const [first] = entries
+  // Pruning overtook this very read.
+  if (first && entries.at(-1)?.id !== first.id + entries.length - 1) return undefined
   if (!seen) return !first || first.id === 1 ? entries : undefined
   return first?.id === seen.id && first.at.getTime() === seen.at.getTime() ? entries.slice(1) : undefined
 }

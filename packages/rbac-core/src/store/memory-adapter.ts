@@ -67,6 +67,11 @@ export function memoryAdapter(): PermissionAdapter {
 
   return {
     ...reads,
+    deleteChanges: async (lastId) =>
+      void log.splice(
+        0,
+        firstIndex(log, ({ id }) => id > lastId),
+      ),
     transaction(work) {
       const result = lock.then(async () => {
         const batches: WriteBatch[] = []

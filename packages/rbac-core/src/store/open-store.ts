@@ -1,3 +1,4 @@
+import { libraryOf } from '../legacy/legacy-adapter'
 import { PermissionError } from '../permission-error'
 import type { AdapterReads, AdapterTransaction, PermissionAdapter } from './adapter'
 import { checkedReads, type RunCall } from './checked-reads'
@@ -7,7 +8,10 @@ type Work<T> = (transaction: AdapterTransaction) => Promise<T>
 
 /** An adapter as the engine sees it: every call ends in time, and fails only with a `PermissionError`. */
 export interface Store extends AdapterReads {
+  /** Set when the layout is that library's. */
+  library: string | undefined
   transaction<T>(work: Work<T>): Promise<T>
+  deleteChanges(lastId: number): Promise<void>
 }
 
 export function openStore(adapter: PermissionAdapter, timeoutMs: number, writeTimeoutMs: number): Store {
@@ -17,6 +21,8 @@ export function openStore(adapter: PermissionAdapter, timeoutMs: number, writeTi
 
   return {
     ...checkedReads(adapter, (call) => withDeadline(timeoutMs, call)),
+    library: libraryOf(adapter),
+    deleteChanges: (lastId) => withDeadline(writeTimeoutMs, () => adapter.deleteChanges(lastId)),
 
     transaction(work) {
       const outageBefore = lastOutage

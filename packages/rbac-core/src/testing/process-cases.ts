@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { PermissionError } from '../permission-error'
-import { cases, numbered, same, start } from './contract-case'
+import { cases, inAnHour, numbered, same, start } from './contract-case'
 
 /** The codes that the calls fail with, and `done` for those that succeed, sorted. */
 async function outcomes(calls: Promise<unknown>[]): Promise<string[]> {
@@ -48,6 +48,28 @@ export const processCases = cases({
       await write()
       same([index, await b.check.can('ann', 'edit')], [index, index % 2 === 0])
     }
+  },
+
+  async 'history can be pruned, and a process that has fallen behind it drops its cache'(connect) {
+    const [a, b] = [start(connect()), start(connect())]
+    const ids = async () => (await a.history()).map(({ id }) => id)
+    await a.assign.permission('ann', 'edit')
+    same(await b.check.can('ann', 'edit'), true)
+    await a.revoke.permission('ann', 'edit')
+    await a.import({
+      version: 1,
+      roles: numbered('role', 1100).map((name) => ({ name, permissions: [] })),
+      grants: [],
+    })
+    await sleep(2)
+    const before = new Date()
+    for (const user of ['bob', 'cy']) await a.assign.permission(user, 'edit')
+
+    same([await a.pruneHistory({ before }), await ids()], [1102, [1103, 1104]])
+    same(await b.check.can('ann', 'edit'), false)
+    same(await a.pruneHistory({ before: inAnHour() }), 1)
+    await a.revoke.permission('bob', 'edit')
+    same(await ids(), [1104, 1105])
   },
 
   async 'twenty parallel assignments all resolve, and leave one row'(connect) {

@@ -23,6 +23,7 @@ function failingBeforeCommit(adapter: PermissionAdapter): PermissionAdapter {
     findUserIds: (query) => adapter.findUserIds(query),
     findDefinitions: (refs) => adapter.findDefinitions(refs),
     findChanges: (query) => adapter.findChanges(query),
+    deleteChanges: (lastId) => adapter.deleteChanges(lastId),
     transaction: (work, signal) => adapter.transaction(failing(work), signal),
   }
 }

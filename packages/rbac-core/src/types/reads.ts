@@ -1,6 +1,6 @@
 import type { Askable, Id } from './names'
 import type { Change, Grant, Ref } from './records'
-import type { Snapshot } from './snapshot'
+import type { ExportOptions, Snapshot } from './snapshot'
 import type { TenantOption } from './writes'
 
 /** What one user may do in one tenant. It honours expiry but sees no later write: keep it for one request. */
@@ -72,5 +72,5 @@ export interface PermissionReads<Name extends string = string, Role extends stri
   for: (userId: Id, options?: TenantOption) => Promise<Access<Name, Role>>
   explain: (userId: Id, name: Askable<Name>, options?: TenantOption) => Promise<Explanation>
   history: (options?: HistoryOptions) => Promise<Change[]>
-  export: () => Promise<Snapshot>
+  export: (options?: ExportOptions) => Promise<Snapshot>
 }

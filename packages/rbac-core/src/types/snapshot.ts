@@ -23,6 +23,11 @@ export interface SnapshotInput {
   }[]
 }
 
+export interface ExportOptions {
+  /** For another library's layout: what to do with names that would be wildcards in ours. Left out, they are refused. */
+  wildcards?: 'keep' | 'drop'
+}
+
 /** How many of each were added or extended. All zero when the store already held the snapshot. */
 export interface ImportResult {
   roles: number

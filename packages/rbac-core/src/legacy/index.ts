@@ -1,0 +1,1 @@
+export { legacyAdapter, type LegacyLayout, type LegacyReads, type LegacyWrite } from './legacy-adapter'

@@ -1,0 +1,1 @@
+module.exports = { ...require('./processes-of'), ...require('./test-processes') }
