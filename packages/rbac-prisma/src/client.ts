@@ -36,22 +36,45 @@ export interface Client extends Models {
   ): Promise<T>
 }
 
-const MODELS = ['rbacDefinition', 'rbacGrant', 'rbacChange', 'rbacLock'] as const
+export type Layout = 'rbac' | 'express-permission'
 
-export function checkClient(prisma: PrismaClientLike): Client {
-  const client = Object(prisma) as Partial<Client>
-  if (typeof client.$transaction !== 'function') {
+const MODELS: Record<Layout, string[]> = {
+  rbac: ['RbacDefinition', 'RbacGrant', 'RbacChange', 'RbacLock'],
+  'express-permission': ['Role', 'Permission', 'PermissionGroup', 'UserRole', 'UserPermission', 'UserGroup'],
+}
+
+function missingIn(prisma: unknown, layout: Layout): string[] {
+  const client = Object(prisma) as Record<string, Partial<Model<unknown>> | undefined>
+  return MODELS[layout].filter(
+    (name) => typeof client[name.charAt(0).toLowerCase() + name.slice(1)]?.findMany !== 'function',
+  )
+}
+
+/** With both there, a guess could switch an application to empty tables, or keep it on abandoned ones. */
+export function chooseLayout(prisma: PrismaClientLike): Layout {
+  if (missingIn(prisma, 'express-permission').length > 0) return 'rbac'
+  if (missingIn(prisma, 'rbac').length > 0) return 'express-permission'
+  throw new PermissionError(
+    "This Prisma client has the models of both layouts. Pass { layout: 'rbac' } or { layout: 'express-permission' }",
+    'MISCONFIGURED',
+  )
+}
+
+export function checkClient(prisma: PrismaClientLike, layout: Layout): void {
+  if (typeof (Object(prisma) as Partial<Client>).$transaction !== 'function') {
     throw new PermissionError(
       'prismaAdapter needs a Prisma client: pass it `new PrismaClient(…)`',
       'MISCONFIGURED',
     )
   }
-  const missing = MODELS.filter((model) => typeof client[model]?.findMany !== 'function')
-  if (missing.length === 0) return client as Client
+  const missing = missingIn(prisma, layout)
+  if (missing.length === 0) return
+  const remedy =
+    layout === 'rbac'
+      ? '. Copy them from @x/rbac-prisma/prisma/models.prisma into your schema, create their tables, and run `prisma generate`'
+      : ` of ${layout}`
   throw new PermissionError(
-    `This Prisma client lacks the models ${missing.map((model) => `R${model.slice(1)}`).join(', ')}. ` +
-      'Copy them from @x/rbac-prisma/prisma/models.prisma into your schema, create their tables, ' +
-      'and run `prisma generate`',
+    `This Prisma client lacks the models ${missing.join(', ')}${remedy}`,
     'MISCONFIGURED',
   )
 }

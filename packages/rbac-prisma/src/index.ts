@@ -1,4 +1,4 @@
 export type { PrismaClientLike } from './client'
-export { prismaAdapter } from './prisma-adapter'
+export { prismaAdapter, type PrismaAdapterOptions } from './prisma-adapter'
 // express-permission has these and the adapter in one module, so its users change one import line.
 export { createPermission, PermissionError, type PermissionAdapter } from '@x/rbac-core'

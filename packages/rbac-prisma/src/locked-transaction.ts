@@ -3,7 +3,7 @@ import type { Client, Models } from './client'
 import { explainMissingTables, isConflict } from './prisma-errors'
 
 /** Prisma's own limits would cut a large import short. The engine times each step, and ends a stalled one. */
-const UNLIMITED = { maxWait: 2 ** 31 - 1, timeout: 2 ** 31 - 1 }
+export const UNLIMITED = { maxWait: 2 ** 31 - 1, timeout: 2 ** 31 - 1 }
 const MAX_PAUSE_MS = 50
 
 /** Runs `work` in a transaction that holds the one lock row, and waits its turn until `signal` aborts. */
@@ -23,9 +23,14 @@ export async function lockedTransaction<T>(
     } catch (error) {
       // Once the lock is held no other writer is left to conflict with, so trying again would not help.
       if (locked || !isConflict(error)) explainMissingTables(error)
-      await sleep(Math.random() * Math.min(attempt * 5, MAX_PAUSE_MS), undefined, { signal })
+      await pause(attempt, signal)
     }
   }
+}
+
+/** Of random length, so that rivals do not meet again. */
+export function pause(attempt: number, signal: AbortSignal): Promise<void> {
+  return sleep(Math.random() * Math.min(attempt * 5, MAX_PAUSE_MS), undefined, { signal })
 }
 
 /** The first statement of the transaction, so that every later read sees all earlier commits. */

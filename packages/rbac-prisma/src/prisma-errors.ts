@@ -24,5 +24,7 @@ export function explainMissingTables(error: unknown): never {
 const CONFLICTS: unknown[] = ['P1008', 'P2002', 'P2034']
 
 export function isConflict(error: unknown): boolean {
-  return CONFLICTS.includes(codeOf(error))
+  // One that shows only at the commit comes straight from the driver adapter.
+  const { cause } = Object(error) as { cause?: { kind?: unknown } }
+  return CONFLICTS.includes(codeOf(error)) || cause?.kind === 'TransactionWriteConflict'
 }

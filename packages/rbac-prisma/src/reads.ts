@@ -16,7 +16,10 @@ export function prismaReads({ rbacGrant, rbacDefinition, rbacChange }: Models): 
   return {
     async findGrants(userIds) {
       const find = (ids: string[]) => rbacGrant.findMany({ where: { userId: { in: ids } } })
-      return (await inChunks(userIds, find).catch(explainMissingTables)).flat().map(toGrant)
+      const rows = (await inChunks(userIds, find).catch(explainMissingTables)).flat()
+      // A case-blind collation also finds the rows of other users.
+      const asked = new Set(userIds)
+      return rows.filter(({ userId }) => asked.has(userId)).map(toGrant)
     },
 
     async findDefinitions(refs) {
