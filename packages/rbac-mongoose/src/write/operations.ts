@@ -1,0 +1,68 @@
+import type { Definition, Grant, WriteBatch } from '@x/rbac-core'
+import type { mongo } from 'mongoose'
+import type { Collections, Operation } from '../collections'
+
+const PAGE_SIZE = 1000
+
+const definitionKey = ({ kind, name }: Definition) => ({ kind, name })
+const grantKey = ({ userId, kind, name, tenant }: Grant) => ({ userId, kind, name, tenant })
+
+/** Denials come first and the log last: who sees part of a write gains nothing by it, and reads again afterwards. */
+export function toOperations(batches: readonly WriteBatch[]): Operation[] {
+  const definitions = batches.flatMap((batch) => batch.definitions)
+  const grants = batches.flatMap((batch) => batch.grants)
+  const onGrants = (denials: boolean) =>
+    grants
+      .filter(({ after }) => (after?.kind === 'denial') === denials)
+      .map(({ before, after }): Operation => ({
+        on: 'grants',
+        key: grantKey(after ?? before),
+        row: after ?? null,
+      }))
+  return [
+    ...onGrants(true),
+    ...definitions.map(({ before, after }): Operation => ({
+      on: 'definitions',
+      key: definitionKey(after ?? before),
+      row: after ?? null,
+    })),
+    ...onGrants(false),
+    ...batches
+      .flatMap((batch) => batch.changes)
+      .map(({ id, ...row }): Operation => ({ on: 'changes', key: { _id: id }, row })),
+  ]
+}
+
+/** Runs of operations on one collection. */
+export function* inPages(operations: readonly Operation[]): Generator<Operation[]> {
+  let page: Operation[] = []
+  for (const operation of operations) {
+    if (page.length === PAGE_SIZE || (page[0] && page[0].on !== operation.on)) {
+      yield page
+      page = []
+    }
+    page.push(operation)
+  }
+  if (page.length > 0) yield page
+}
+
+/**
+ * Outside a transaction it can be repeated. Inside one, log entries are inserted: of two writers that planned
+ * on the same state, the second then fails on the id.
+ */
+export async function applyPage(
+  collections: Collections,
+  page: readonly Operation[],
+  session?: mongo.ClientSession,
+): Promise<void> {
+  const { on } = page[0] as Operation
+  const writes = page.map(({ key: filter, row }) => {
+    if (!row) return { deleteOne: { filter } }
+    return session && on === 'changes'
+      ? { insertOne: { document: { ...filter, ...row } } }
+      : { replaceOne: { filter, replacement: row, upsert: true } }
+  })
+  // Inside a transaction only the commit may have a write concern.
+  const target = collections[on] as unknown as mongo.Collection
+  await (session ? collections.db.collection(target.collectionName) : target).bulkWrite(writes, { session })
+}

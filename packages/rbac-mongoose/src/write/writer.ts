@@ -1,0 +1,91 @@
+import type { AdapterReads, AdapterTransaction, WriteBatch } from '@x/rbac-core'
+import type { mongo } from 'mongoose'
+import { DURABLE, type Collections, type Open, type Operation } from '../collections'
+import { ensureIndexes } from './indexes'
+import { commitByJournal, finishPending } from './journal'
+import { EXPIRED, Lease, LeaseLost } from './lease'
+import { applyPage, inPages, toOperations } from './operations'
+
+type Work<T> = (transaction: AdapterTransaction) => Promise<T>
+
+/** Plans under the lease, and writes only at the end. A transaction is so open for the shortest time. */
+export class Writer {
+  #indexed: Collections | undefined
+
+  constructor(
+    private readonly open: Open,
+    private readonly reads: AdapterReads,
+  ) {}
+
+  async transaction<T>(work: Work<T>, signal: AbortSignal): Promise<T> {
+    const collections = await this.open()
+    for (;;) {
+      const session = collections.client.startSession()
+      let lease
+      try {
+        lease = await Lease.take(collections, session, signal)
+        return await this.#attempt(collections, lease, session, work, signal)
+      } catch (error) {
+        if (!(error instanceof LeaseLost)) throw error
+      } finally {
+        await lease?.release()
+        await session.endSession()
+      }
+    }
+  }
+
+  /** On a standalone server, applies a write whose writer died, so that no cache stays as it was before it. */
+  async finishAbandoned(): Promise<void> {
+    const collections = await this.open()
+    if (
+      collections.hasTransactions ||
+      !(await collections.locks.findOne({ ...EXPIRED, pending: { $exists: true } }))
+    )
+      return
+    const lease = await Lease.tryTake(collections)
+    if (lease) await finishPending(collections, lease).finally(() => lease.release())
+  }
+
+  async #attempt<T>(
+    collections: Collections,
+    lease: Lease,
+    session: mongo.ClientSession,
+    work: Work<T>,
+    signal: AbortSignal,
+  ): Promise<T> {
+    // A dead writer's open transaction would hold its rows for a minute. If this is refused, that is the wait.
+    const abandoned = lease.previous?.session
+    if (abandoned && collections.hasTransactions)
+      await collections.db
+        .admin()
+        .command({ killSessions: [abandoned] })
+        .catch(() => {})
+    await finishPending(collections, lease)
+    if (this.#indexed !== collections) await ensureIndexes(collections)
+    this.#indexed = collections
+
+    const batches: WriteBatch[] = []
+    const result = await work({ ...this.reads, write: async (batch) => void batches.push(batch) })
+    // Still held, so nobody has written since the first read.
+    await lease.renew()
+    const operations = toOperations(batches)
+    if (operations.length === 0) return result
+    if (collections.hasTransactions) await commit(collections, session, operations, signal)
+    else await commitByJournal(collections, lease, operations, signal)
+    return result
+  }
+}
+
+function commit(
+  collections: Collections,
+  session: mongo.ClientSession,
+  operations: Operation[],
+  signal: AbortSignal,
+): Promise<void> {
+  return session.withTransaction(async () => {
+    for (const page of inPages(operations)) {
+      await applyPage(collections, page, session)
+      signal.throwIfAborted()
+    }
+  }, DURABLE)
+}
