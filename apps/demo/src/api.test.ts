@@ -1,10 +1,10 @@
 import { abilityFromJSON } from '@x/can'
-import { databases, startDemo } from '../test/demo-process'
+import { onEachDatabase, startDemo } from '../test/demo-process'
 
 const POSTS = '/orgs/gazette/posts'
 const roleOf = (user, role, org = 'gazette') => `/orgs/${org}/members/${user.id}/roles/${role}`
 
-describe.each(databases)('the API on $name', ({ create }) => {
+onEachDatabase((create) => {
   let demo, admin, owner, editor, author, reader, rival
   beforeAll(async () => {
     demo = await startDemo(await create())

@@ -5,11 +5,10 @@ import { request } from 'node:http'
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { faultyLink } from '@x/test-databases'
-import { databases, postgres, sqlite, startDemo } from '../test/demo-process'
+import { onEachDatabase, postgres, sqlite, startDemo } from '../test/demo-process'
 
-test.each(databases)(
-  'on $name, data and tokens survive a restart, and passwords show once',
-  async ({ create }) => {
+onEachDatabase((create) => {
+  test('data and tokens survive a restart, and passwords show once', async () => {
     const settings = await create()
     const first = await startDemo(settings)
     const founder = await first.register('founder')
@@ -21,8 +20,8 @@ test.each(databases)(
     await second.api.get('/orgs/courier/posts').auth(founder.token, { type: 'bearer' }).expect(200)
     await second.login('admin', first.passwords.admin)
     expect(await second.stop('SIGINT')).toBe(0)
-  },
-)
+  })
+})
 
 test('two installations share no password and no signing key', async () => {
   const [one, two] = await Promise.all([1, 2].map(async () => startDemo(await sqlite.create())))

@@ -5,7 +5,10 @@ const schema = z.object({
   PORT: z.coerce.number().int().min(0).max(65_535).default(3000),
   DATABASE_URL: z
     .string()
-    .regex(/^(postgres(ql)?:\/\/|file:)./, 'must start with postgresql:// or file:')
+    .regex(
+      /^((postgres(ql)?|mongodb(\+srv)?):\/\/|file:)./,
+      'must start with postgresql://, mongodb:// or file:',
+    )
     .optional(),
   DATA_DIR: z.string().default(path.join(__dirname, '..', '.data')),
   JWT_SECRET: z.string().min(32, 'must be at least 32 characters long').optional(),

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
-import { createPostgresDatabase } from '@x/test-databases'
+import { createPostgresDatabase, newMongoUrl } from '@x/test-databases'
 import supertest from 'supertest'
 
 const root = mkdtempSync(path.join(tmpdir(), 'x-demo-'))
@@ -23,7 +23,15 @@ export const postgres = {
   name: 'PostgreSQL',
   create: async () => ({ DATABASE_URL: (await createPostgresDatabase()).url }),
 }
-export const databases = [sqlite, postgres]
+const mongo = { name: 'MongoDB', create: async () => ({ DATABASE_URL: newMongoUrl() }) }
+
+/** Runs `define` for each database, and skips one that has no server. */
+export function onEachDatabase(define) {
+  for (const { name, create } of [sqlite, postgres, mongo]) {
+    const describeOn = name === mongo.name && !process.env.TEST_MONGO_URL ? describe.skip : describe
+    describeOn(`on ${name}`, () => define(create))
+  }
+}
 
 /** Runs the built demo as `npm start` does. Rejects with its output if it ends before it serves. */
 export async function startDemo(settings) {

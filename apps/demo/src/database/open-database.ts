@@ -4,11 +4,14 @@ import { pathToFileURL } from 'node:url'
 import { PrismaLibSql } from '@prisma/adapter-libsql'
 import { PrismaPg } from '@prisma/adapter-pg'
 import type { PermissionAdapter } from '@x/rbac-core'
+import { mongooseAdapter } from '@x/rbac-mongoose'
 import { prismaAdapter } from '@x/rbac-prisma'
+import { createConnection } from 'mongoose'
 import { PrismaClient as PostgresClient } from '../generated/postgresql/client'
 import { PrismaClient } from '../generated/sqlite/client'
 import type { Settings } from '../settings'
 import { migrate } from './migrate'
+import { mongoNewsroom } from './mongo-newsroom'
 import type { Newsroom } from './newsroom'
 import { prismaNewsroom } from './prisma-newsroom'
 
@@ -22,11 +25,22 @@ const TIMEOUT_MS = 5000
 
 export async function openDatabase({ DATABASE_URL, DATA_DIR }: Settings): Promise<Database> {
   const url = DATABASE_URL ?? defaultUrl(DATA_DIR)
+  if (url.startsWith('mongodb')) return openMongo(url)
   const prisma = await (url.startsWith('file:') ? openSqlite(url) : openPostgres(url))
   return {
     newsroom: prismaNewsroom(prisma),
     adapter: prismaAdapter(prisma),
     close: () => prisma.$disconnect(),
+  }
+}
+
+async function openMongo(url: string): Promise<Database> {
+  const options = { serverSelectionTimeoutMS: TIMEOUT_MS, socketTimeoutMS: TIMEOUT_MS, bufferCommands: false }
+  const connection = await createConnection(url, options).asPromise()
+  return {
+    newsroom: await mongoNewsroom(connection),
+    adapter: mongooseAdapter(connection),
+    close: () => connection.close(),
   }
 }
 

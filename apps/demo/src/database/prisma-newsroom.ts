@@ -1,20 +1,7 @@
 import { prismaWhere } from '@x/can/prisma'
-import { XError } from '@x/core'
 import type { PrismaClient } from '../generated/sqlite/client'
 import type { Newsroom } from './newsroom'
-
-function outage(cause: unknown): never {
-  throw new XError('The database failed; see the cause', { code: 'UNAVAILABLE', status: 503, cause })
-}
-
-const run = <T>(query: Promise<T>) => query.catch(outage)
-
-/** False when a unique key was taken. */
-const added = (insert: Promise<unknown>) =>
-  insert.then(
-    () => true,
-    (error: { code?: string }) => (error.code === 'P2002' ? false : outage(error)),
-  )
+import { added, run } from './outages'
 
 export function prismaNewsroom(prisma: PrismaClient): Newsroom {
   const { setting, user, organisation, post } = prisma
