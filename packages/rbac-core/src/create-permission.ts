@@ -1,3 +1,4 @@
+import type { Request } from 'express'
 import { AccessCache } from './cache/access-cache'
 import { createGuards, type PermissionGuards } from './guards'
 import { isNobody, readId, readUserId } from './input/ids'
@@ -19,6 +20,8 @@ export type Permission<Name extends string = string, Role extends string = strin
   PermissionWrites<Name, Role> & {
     /** The same writes on behalf of a user, who may hand out or take away only what they hold. */
     as: (actorId: Id) => PermissionWrites<Name, Role>
+    /** Whom the guards take the request to be from, or `undefined` for nobody. */
+    userIdOf: (req: object) => Promise<string | undefined>
     /** Deletes the history from before that moment, but for its latest entry. Resolves to how many entries. */
     pruneHistory: (options: { before: Date | string }) => Promise<number>
     /** Forgets one cached user, or everything, in this process. Call it after editing rows by hand. */
@@ -52,6 +55,11 @@ export function createPermission<Name extends string = string, Role extends stri
     as(actorId) {
       if (isNobody(actorId)) throw new PermissionError('User not authenticated', 'UNAUTHENTICATED')
       return createWrites(store, cache, readId(actorId, 'The actor id'))
+    },
+
+    async userIdOf(req) {
+      const userId = await settings.getUserId(req as Request)
+      return isNobody(userId) ? undefined : readUserId(userId)
     },
 
     pruneHistory: (given) => pruneHistory(store, given),

@@ -22,7 +22,7 @@ const STALE_HEADERS = ['Content-Encoding', 'Content-Language', 'Content-Range', 
  */
 export function errorHandler<Req = object>(
   options: ErrorHandlerOptions<Req> = {},
-): (error: unknown, req: Req, res: HttpResponse, next: Next) => void {
+): (error: unknown, req: NoInfer<Req>, res: HttpResponse, next: Next) => void {
   checkOptions('errorHandler', options, { onError: rule.function })
   const { onError = logServerError } = options
 

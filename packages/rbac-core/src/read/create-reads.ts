@@ -13,8 +13,8 @@ import type { PermissionReads } from '../types/reads'
 import type { GrantKind } from '../types/records'
 import { exportSnapshot } from './export-snapshot'
 import { history } from './history'
-import { holders } from './holders'
-import { listGroups, listRoles } from './list-definitions'
+import { holders, users } from './holders'
+import { listGroups, listRoles, toCatalogue } from './list-definitions'
 
 export function createReads(store: Store, cache: AccessCache): PermissionReads {
   /** Awaits only a cold view, so a warm answer costs one promise. */
@@ -45,10 +45,12 @@ export function createReads(store: Store, cache: AccessCache): PermissionReads {
       denials: listing('denial'),
       effective: viewing(effective),
       grants: async (userId) => sortedGrants(await store.findGrants([readUserId(userId)])).map(copyGrant),
+      users: (options) => users(store, options),
       holders: (name, options) => holders(store, name, options),
     },
     roles: { list: async () => listRoles(await store.findDefinitions()) },
     groups: { list: async () => listGroups(await store.findDefinitions()) },
+    catalogue: async () => toCatalogue(await store.findDefinitions()),
     for: viewing(({ access }) => access),
     explain: asking(({ grants, definitions }, name: string) =>
       explain(grants, definitions, readAskedName(name, 'The permission name')),

@@ -9,13 +9,29 @@ import type { AdapterReads } from '../store/adapter'
 import { usersWithGrants } from '../store/in-pages'
 import type { Definition, Ref } from '../types/records'
 
+function readPage(options: unknown) {
+  const given = readOptions(options, ['tenant', 'after', 'limit'])
+  return {
+    tenant: readTenant(given.tenant),
+    after: given.after === undefined ? undefined : readId(given.after, 'after'),
+    limit: given.limit === undefined ? Infinity : readInteger(given.limit, 'limit', 1),
+  }
+}
+
+export async function users(source: AdapterReads, options: unknown): Promise<string[]> {
+  const { tenant, after, limit } = readPage(options)
+  const found: string[] = []
+  for await (const [userId, grants] of usersWithGrants(source, { tenant: tenant ?? undefined, after })) {
+    if (grants.some((grant) => tenant === null || grant.tenant === tenant)) found.push(userId)
+    if (found.length === limit) break
+  }
+  return found
+}
+
 /** The database narrows down the candidates, and the same code that answers a check decides on each. */
 export async function holders(source: AdapterReads, value: unknown, options: unknown): Promise<string[]> {
   const name = readName(value, 'The permission name')
-  const given = readOptions(options, ['tenant', 'after', 'limit'])
-  const tenant = readTenant(given.tenant)
-  const after = given.after === undefined ? undefined : readId(given.after, 'after')
-  const limit = given.limit === undefined ? Infinity : readInteger(given.limit, 'limit', 1)
+  const { tenant, after, limit } = readPage(options)
 
   const all = await source.findDefinitions()
   const definitions = byKey(all)

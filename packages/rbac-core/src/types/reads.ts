@@ -1,5 +1,5 @@
 import type { Askable, Id } from './names'
-import type { Change, Grant, Ref } from './records'
+import type { Change, Definition, DefinitionKind, Grant, Ref } from './records'
 import type { ExportOptions, Snapshot } from './snapshot'
 import type { TenantOption } from './writes'
 
@@ -22,6 +22,14 @@ export interface Explanation {
   reason: string
   /** The shortest path from the user to the name that decided. Empty when nothing did. */
   via: Step[]
+}
+
+/** The roles and groups at one moment. */
+export interface Catalogue {
+  /** Roles first, then groups, each by name. */
+  definitions: Definition[]
+  /** The path by which a role or a group grants the permission. Empty when it does not. */
+  via(holder: Ref<DefinitionKind>, name: string): Step[]
 }
 
 export interface HoldersOptions extends TenantOption {
@@ -64,11 +72,14 @@ export interface PermissionReads<Name extends string = string, Role extends stri
     effective: Listing
     /** The user's grants in every tenant, expired ones too. */
     grants: (userId: Id) => Promise<Grant[]>
+    /** The ids of the users who have a grant in that very tenant, or without one in any, sorted. */
+    users: (options?: HoldersOptions) => Promise<string[]>
     /** The ids of the users for whom `check.can` is true, sorted. */
     holders: (name: Askable<Name>, options?: HoldersOptions) => Promise<string[]>
   }
   roles: { list: () => Promise<{ name: string; permissions: string[]; inherits: string[] }[]> }
   groups: { list: () => Promise<{ name: string; permissions: string[] }[]> }
+  catalogue: () => Promise<Catalogue>
   for: (userId: Id, options?: TenantOption) => Promise<Access<Name, Role>>
   explain: (userId: Id, name: Askable<Name>, options?: TenantOption) => Promise<Explanation>
   history: (options?: HistoryOptions) => Promise<Change[]>

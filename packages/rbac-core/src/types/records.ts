@@ -40,3 +40,5 @@ export interface Change extends Ref {
   /** What a role or a group gained and lost. */
   diff: { added: Contents; removed: Contents } | null
 }
+
+export type PlannedChange = Omit<Change, 'id' | 'at' | 'actorId'>

@@ -1,4 +1,5 @@
 import type { Grantable, Id } from './names'
+import type { PlannedChange } from './records'
 import type { ImportResult, SnapshotInput } from './snapshot'
 
 export interface TenantOption {
@@ -32,16 +33,22 @@ export interface PermissionWrites<Name extends string = string, Role extends str
     ) => Promise<void>
     grant: (role: Role, names: Grantable<Name> | readonly Grantable<Name>[]) => Promise<void>
     revoke: (role: Role, names: Grantable<Name> | readonly Grantable<Name>[]) => Promise<void>
+    inherit: (role: Role, parents: Role | readonly Role[]) => Promise<void>
+    disinherit: (role: Role, parents: Role | readonly Role[]) => Promise<void>
     /** Also takes it from every user, and from every role that inherits it. */
     remove: (role: Role) => Promise<void>
   }
   groups: {
     /** Creates the group, or replaces its list. */
     create: (group: string, permissions: readonly Grantable<Name>[]) => Promise<void>
+    grant: (group: string, names: Grantable<Name> | readonly Grantable<Name>[]) => Promise<void>
+    revoke: (group: string, names: Grantable<Name> | readonly Grantable<Name>[]) => Promise<void>
     assign: (userId: Id, group: string, options?: AssignOptions) => Promise<void>
     /** Also takes it from every user. */
     remove: (group: string) => Promise<void>
   }
+  /** What `import` would change now. It refuses what `import` would, and writes nothing. */
+  previewImport: (snapshot: SnapshotInput) => Promise<PlannedChange[]>
   /** Adds what the store lacks, and deletes nothing. */
   import: (snapshot: SnapshotInput) => Promise<ImportResult>
 }

@@ -1,9 +1,9 @@
 import type { AccessCache } from '../cache/access-cache'
-import type { AdapterTransaction, Edit } from '../store/adapter'
+import type { AdapterReads, AdapterTransaction, Edit } from '../store/adapter'
 import { latestChange } from '../store/change-log'
 import { inPages } from '../store/in-pages'
 import type { Store } from '../store/open-store'
-import type { Change, Definition, Grant } from '../types/records'
+import type { Change, Definition, Grant, PlannedChange } from '../types/records'
 import { Actor, type Right } from './actor'
 import { checkDefinitions } from './check-definitions'
 import { diffOf, rowOf, withoutRepeats, type Plan, type Planner } from './plan'
@@ -17,13 +17,7 @@ export function committer(store: Store, cache: AccessCache, actorId: string | nu
     let plan: Plan = { definitions: [], grants: [] }
     try {
       return await store.transaction(async (transaction) => {
-        const actor = actorId === null ? undefined : await Actor.load(transaction, actorId)
-        // Rights come before planning, so that a stranger learns nothing from a NOT_FOUND.
-        actor?.requireRights(rights)
-        const proposed = { definitions: [], grants: [], ...(await planner(transaction)) }
-        await actor?.requireHoldings(transaction, proposed)
-        await checkDefinitions(transaction, proposed)
-        plan = proposed
+        plan = await vettedPlan(transaction, actorId, rights, planner)
         return write(transaction, withoutRepeats(plan), actorId)
       })
     } finally {
@@ -35,10 +29,29 @@ export function committer(store: Store, cache: AccessCache, actorId: string | nu
   }
 }
 
+export async function vettedPlan(
+  source: AdapterReads,
+  actorId: string | null,
+  rights: readonly Right[],
+  planner: Planner,
+): Promise<Plan> {
+  const actor = actorId === null ? undefined : await Actor.load(source, actorId)
+  // Rights come before planning, so that a stranger learns nothing from a NOT_FOUND.
+  actor?.requireRights(rights)
+  const plan = { definitions: [], grants: [], ...(await planner(source)) }
+  await actor?.requireHoldings(source, plan)
+  await checkDefinitions(source, plan)
+  return plan
+}
+
+export function entriesOf({ definitions, grants }: Plan): PlannedChange[] {
+  return [...definitions.map(definitionEntry), ...grants.map(grantEntry)]
+}
+
 async function write(transaction: AdapterTransaction, plan: Plan, actorId: string | null): Promise<Plan> {
   let lastId = (await latestChange(transaction))?.id ?? 0
   const at = new Date()
-  const stamp = (entry: Entry): Change => ({ id: ++lastId, at, actorId, ...entry })
+  const stamp = (entry: PlannedChange): Change => ({ id: ++lastId, at, actorId, ...entry })
 
   for (const definitions of inPages(plan.definitions)) {
     await transaction.write({ definitions, grants: [], changes: definitions.map(definitionEntry).map(stamp) })
@@ -49,15 +62,13 @@ async function write(transaction: AdapterTransaction, plan: Plan, actorId: strin
   return plan
 }
 
-type Entry = Omit<Change, 'id' | 'at' | 'actorId'>
-
-function definitionEntry(edit: Edit<Definition>): Entry {
+function definitionEntry(edit: Edit<Definition>): PlannedChange {
   const { kind, name } = rowOf(edit)
   const action = edit.after ? 'define' : 'remove'
   return { action, kind, name, userId: null, tenant: null, expiresAt: null, diff: diffOf(edit) }
 }
 
-function grantEntry(edit: Edit<Grant>): Entry {
+function grantEntry(edit: Edit<Grant>): PlannedChange {
   const { kind, name, userId, tenant, expiresAt } = rowOf(edit)
   return { action: edit.after ? 'assign' : 'revoke', kind, name, userId, tenant, expiresAt, diff: null }
 }

@@ -5,12 +5,12 @@ import { readTenant, readUserId } from '../input/ids'
 import { readName, readNames } from '../input/names'
 import { readSnapshot } from '../input/snapshot'
 import type { Store } from '../store/open-store'
-import type { Grant, GrantKind } from '../types/records'
+import type { Contents, DefinitionKind, Grant, GrantKind } from '../types/records'
 import type { PermissionWrites } from '../types/writes'
 import type { Right } from './actor'
-import { committer } from './commit'
-import { rowOf, type Planner } from './plan'
-import { planDefine, planGrantToRole, planRemove, planRevokeFromRole } from './plan-definitions'
+import { committer, entriesOf, vettedPlan } from './commit'
+import { rowOf, withoutRepeats, type Planner } from './plan'
+import { planAddTo, planDefine, planRemove, planTakeFrom } from './plan-definitions'
 import { planAssign, planRevoke } from './plan-grants'
 import { planImport } from './plan-import'
 
@@ -19,13 +19,29 @@ const assignIn = (tenant: string | null): Right => ({ name: 'rbac:assign', tenan
 
 const readRole = (name: unknown) => readName(name, 'The role name')
 const readGroup = (name: unknown) => readName(name, 'The group name')
-const readOneOrMore = (names: unknown) =>
-  readNames(typeof names === 'string' ? [names] : names, 'permissions')
+
+function readImport(snapshot: unknown): [Right[], Planner] {
+  const rows = readSnapshot(snapshot)
+  const rights = [...new Set(rows.grants.map(({ tenant }) => tenant))].map(assignIn)
+  if (rows.definitions.length > 0) rights.push(DEFINE)
+  return [rights, planImport(rows)]
+}
 
 /** Input is checked and copied here, before any transaction opens. */
 export function createWrites(store: Store, cache: AccessCache, actorId: string | null): PermissionWrites {
   const commit = committer(store, cache, actorId)
   const define = async (planner: Planner) => void (await commit([DEFINE], planner))
+
+  const listWrite =
+    (plan: typeof planAddTo, kind: DefinitionKind, list: keyof Contents) =>
+    async (name: unknown, names: unknown) =>
+      define(
+        plan(
+          { kind, name: readName(name, `The ${kind} name`) },
+          list,
+          readNames(typeof names === 'string' ? [names] : names, list),
+        ),
+      )
 
   function grantWrites(optionKeys: readonly string[], plan: (grant: Grant) => Planner) {
     const writeOf = (kind: GrantKind) => async (userId: unknown, name: unknown, options?: unknown) => {
@@ -68,8 +84,10 @@ export function createWrites(store: Store, cache: AccessCache, actorId: string |
         }
         return define(planDefine({ kind: 'role', name: readRole(role), ...lists }))
       },
-      grant: async (role, names) => define(planGrantToRole(readRole(role), readOneOrMore(names))),
-      revoke: async (role, names) => define(planRevokeFromRole(readRole(role), readOneOrMore(names))),
+      grant: listWrite(planAddTo, 'role', 'permissions'),
+      revoke: listWrite(planTakeFrom, 'role', 'permissions'),
+      inherit: listWrite(planAddTo, 'role', 'inherits'),
+      disinherit: listWrite(planTakeFrom, 'role', 'inherits'),
       remove: async (role) => define(planRemove({ kind: 'role', name: readRole(role) })),
     },
 
@@ -78,15 +96,17 @@ export function createWrites(store: Store, cache: AccessCache, actorId: string |
         const permissions = readNames(names, 'permissions')
         return define(planDefine({ kind: 'group', name: readGroup(group), permissions, inherits: [] }))
       },
+      grant: listWrite(planAddTo, 'group', 'permissions'),
+      revoke: listWrite(planTakeFrom, 'group', 'permissions'),
       assign: assign.group,
       remove: async (group) => define(planRemove({ kind: 'group', name: readGroup(group) })),
     },
 
+    previewImport: async (snapshot) =>
+      entriesOf(withoutRepeats(await vettedPlan(store, actorId, ...readImport(snapshot)))),
+
     async import(snapshot) {
-      const rows = readSnapshot(snapshot)
-      const rights = [...new Set(rows.grants.map(({ tenant }) => tenant))].map(assignIn)
-      if (rows.definitions.length > 0) rights.push(DEFINE)
-      const { definitions, grants } = await commit(rights, planImport(rows))
+      const { definitions, grants } = await commit(...readImport(snapshot))
       const roles = definitions.filter((edit) => rowOf(edit).kind === 'role').length
       return { roles, groups: definitions.length - roles, grants: grants.length }
     },

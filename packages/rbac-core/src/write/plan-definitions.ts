@@ -1,7 +1,7 @@
 import { keyOf } from '../decide/definitions'
 import type { AdapterReads, Edit } from '../store/adapter'
 import { usersWithGrants } from '../store/in-pages'
-import type { Definition, DefinitionKind, Grant, Ref } from '../types/records'
+import type { Contents, Definition, DefinitionKind, Grant, Ref } from '../types/records'
 import { notFound, type Planner } from './plan'
 
 export function planDefine(after: Definition): Planner {
@@ -11,17 +11,24 @@ export function planDefine(after: Definition): Planner {
   }
 }
 
-export function planGrantToRole(role: string, names: readonly string[]): Planner {
-  return editPermissions(role, (held) => [...new Set([...held, ...names])])
+export function planAddTo(ref: Ref<DefinitionKind>, list: keyof Contents, names: readonly string[]): Planner {
+  return editList(ref, list, (held) => [...new Set([...held, ...names])])
 }
 
-/** Fails for a name that the role does not list, since a wildcard or a parent may still grant it. */
-export function planRevokeFromRole(role: string, names: readonly string[]): Planner {
-  return editPermissions(role, (held) => {
+/** Fails for a name that is not in the list, since a wildcard or a parent may still grant it. */
+export function planTakeFrom(
+  ref: Ref<DefinitionKind>,
+  list: keyof Contents,
+  names: readonly string[],
+): Planner {
+  return editList(ref, list, (held) => {
     const kept = new Set(held)
     const name = names.find((each) => !kept.delete(each))
     if (name === undefined) return [...kept]
-    throw notFound({ kind: 'permission', name }, ` in the own list of role ${JSON.stringify(role)}`)
+    throw notFound(
+      { kind: list === 'inherits' ? 'role' : 'permission', name },
+      ` in the own list of ${ref.kind} ${JSON.stringify(ref.name)}`,
+    )
   })
 }
 
@@ -42,10 +49,14 @@ export function planRemove(ref: Ref<DefinitionKind>): Planner {
   }
 }
 
-function editPermissions(name: string, edit: (held: string[]) => string[]): Planner {
+function editList(
+  ref: Ref<DefinitionKind>,
+  list: keyof Contents,
+  edit: (held: string[]) => string[],
+): Planner {
   return async (source) => {
-    const before = await mustFind(source, { kind: 'role', name })
-    return { definitions: [{ before, after: { ...before, permissions: edit(before.permissions) } }] }
+    const before = await mustFind(source, ref)
+    return { definitions: [{ before, after: { ...before, [list]: edit(before[list]) } }] }
   }
 }
 
