@@ -17,13 +17,13 @@ export function workspaceConfig(root) {
       languageOptions: { globals: globals.jest },
     },
     {
-      files: ['**/*.ts'],
+      files: ['**/*.{ts,tsx}'],
       extends: [ts.configs.recommended],
       // Express knows an error handler by its four parameters.
       rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
     },
     {
-      files: ['{packages,apps,tooling}/*/src/**/*.ts'],
+      files: ['{packages,apps,tooling}/*/{src,console}/**/*.{ts,tsx}'],
       ignores: TESTS,
       extends: [ts.configs.recommendedTypeChecked],
       languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
@@ -36,7 +36,7 @@ export function workspaceConfig(root) {
       },
     },
     {
-      files: ['{packages,apps}/*/**/*.{ts,js,mjs}'],
+      files: ['{packages,apps}/*/**/*.{ts,tsx,js,mjs}'],
       plugins: { x: { rules: { boundaries } } },
       rules: { 'x/boundaries': ['error', root] },
     },

@@ -1,0 +1,31 @@
+import { createContext } from 'preact'
+import { useContext, useEffect, useState } from 'preact/hooks'
+import type { Rights } from '../src/api/answers'
+import { toSearch, type Query } from './api'
+
+/** What every view works within. */
+export interface Scope {
+  tenant: string | undefined
+  rights: Rights
+  /** Of the address, so that each view can be linked to. */
+  query: Query
+  call: <Answer>(path: string, query?: Query, body?: object) => Promise<Answer>
+}
+
+export const ScopeContext = createContext<Scope | undefined>(undefined)
+
+export const useScope = () => useContext(ScopeContext) as Scope
+
+export const hashFor = (view: string, query: Query) => `#/${view}?${toSearch(query)}`
+
+export function useAddress(): { view: string; query: Query } {
+  const [, setHash] = useState(location.hash)
+  useEffect(() => {
+    const update = () => setHash(location.hash)
+    addEventListener('hashchange', update)
+    update()
+    return () => removeEventListener('hashchange', update)
+  }, [])
+  const [, view = '', search = ''] = /^#\/([^?]*)\??(.*)/.exec(location.hash) ?? []
+  return { view, query: Object.fromEntries(new URLSearchParams(search)) }
+}

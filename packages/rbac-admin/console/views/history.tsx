@@ -1,0 +1,46 @@
+import type { Entry, Page } from '../../src/api/answers'
+import { useApi, usePaging } from '../loading'
+import { Field, submitted } from '../parts/forms'
+import { ChangeText, Moment, Tenant, UserLink } from '../parts/names'
+import { Loaded, Table } from '../parts/states'
+import { hashFor, useScope } from '../scope'
+
+export const CHANGE_COLUMNS = {
+  Change: (entry: Entry) => <ChangeText entry={entry} />,
+  Tenant: (entry: Entry) => <Tenant {...entry} />,
+}
+
+const COLUMNS = {
+  When: ({ at }: Entry) => at && <Moment at={at} />,
+  ...CHANGE_COLUMNS,
+  By: ({ actor }: Entry) => (actor ? <UserLink user={actor} /> : <span class="quiet">The application</span>),
+}
+
+export function HistoryView() {
+  const { tenant, query } = useScope()
+  const paging = usePaging()
+  const history = useApi<Page<Entry>>('history', { user: query.user, after: paging.after })
+  return (
+    <>
+      <h1>History</h1>
+      <form
+        class="row"
+        onSubmit={submitted(({ user }) => (location.hash = hashFor('history', { tenant, user })))}
+      >
+        <Field label="User" name="user" placeholder="Everyone" defaultValue={query.user} />
+        <button>Filter</button>
+      </form>
+      <Loaded from={history}>
+        {(page) => (
+          <Table
+            page={page}
+            paging={paging}
+            of="changes"
+            empty="Nothing has changed here yet."
+            columns={COLUMNS}
+          />
+        )}
+      </Loaded>
+    </>
+  )
+}

@@ -1,0 +1,114 @@
+import { useState } from 'preact/hooks'
+import type { Entry, Page } from '../../src/api/answers'
+import { useAction, useLoad, usePaging } from '../loading'
+import { Field } from '../parts/forms'
+import { Loaded, Notice, Table } from '../parts/states'
+import { useScope } from '../scope'
+import { CHANGE_COLUMNS } from './history'
+
+export function SnapshotView() {
+  const { call, tenant } = useScope()
+  const [chosen, setChosen] = useState<{ file: Blob; name: string; key: number }>()
+  const { run, outcome, busy } = useAction()
+
+  async function download() {
+    const href = URL.createObjectURL(
+      new Blob([JSON.stringify(await call('snapshot'), null, 2)], { type: 'application/json' }),
+    )
+    Object.assign(document.createElement('a'), { href, download: 'access-snapshot.json' }).click()
+    setTimeout(() => URL.revokeObjectURL(href), 60_000)
+  }
+
+  /** Read once, so that what is imported is what was previewed. The field is emptied, so that a corrected file can be chosen again. */
+  async function choose(input: HTMLInputElement) {
+    const file = input.files?.[0]
+    if (file)
+      setChosen({ file: new Blob([await file.arrayBuffer()]), name: file.name, key: performance.now() })
+    input.value = ''
+  }
+
+  const apply = () =>
+    run(
+      () => call('snapshot', {}, chosen?.file).then(() => setChosen(undefined)),
+      'The snapshot is imported.',
+    )
+
+  return (
+    <>
+      <h1>Snapshot</h1>
+      <section class="card stack">
+        <h2>Download</h2>
+        <p class="quiet">
+          {tenant === undefined
+            ? 'Every role, group and grant, as JSON.'
+            : 'The grants of this tenant, as JSON.'}
+        </p>
+        <div>
+          <button onClick={() => run(download, 'The snapshot is downloaded.')}>Download snapshot</button>
+        </div>
+      </section>
+      <section class="card stack">
+        <h2>Upload</h2>
+        <p class="quiet">An import adds what is missing, and deletes nothing. You see the changes first.</p>
+        <Field
+          label="Snapshot file"
+          type="file"
+          accept=".json,application/json"
+          onText={(_text, input) => void choose(input)}
+        />
+      </section>
+      <Notice outcome={outcome} />
+      {chosen && (
+        <Preview key={chosen.key} file={chosen.file} name={chosen.name} busy={busy} onApply={apply} />
+      )}
+    </>
+  )
+}
+
+function Preview({
+  file,
+  name,
+  busy,
+  onApply,
+}: {
+  file: Blob
+  name: string
+  busy: boolean
+  onApply: () => void
+}) {
+  const { call } = useScope()
+  const paging = usePaging()
+  const preview = useLoad(
+    () => call<Page<Entry>>('snapshot/preview', { after: paging.after }, file),
+    paging.after,
+  )
+  return (
+    <>
+      <h2>
+        What <bdi>{name}</bdi> would change
+      </h2>
+      <Loaded from={preview}>
+        {(page) => (
+          <>
+            <Table
+              page={page}
+              paging={paging}
+              of="changes"
+              empty="Nothing: all of it is here already."
+              columns={CHANGE_COLUMNS}
+            />
+            {page.items.length > 0 && (
+              <p>
+                <button class="primary" disabled={busy} onClick={onApply}>
+                  {busy
+                    ? 'Importing…'
+                    : `Import ${page.total?.toLocaleString()} ${page.total === 1 ? 'change' : 'changes'}`}
+                </button>
+              </p>
+            )}
+          </>
+        )}
+      </Loaded>
+    </>
+  )
+}

@@ -1,0 +1,76 @@
+import { XError } from '@x/core'
+import { show } from '@x/core/options'
+import type { Permission, PermissionWrites } from '@x/rbac-core'
+import type { Request } from 'express'
+import type { RbacAdminOptions } from '../options'
+import type { Page } from './answers'
+
+/** A request whose actor may read `tenant`, or without one every tenant. */
+export interface Call {
+  req: Request
+  permission: Permission
+  options: RbacAdminOptions
+  actorId: string
+  tenant: string | undefined
+  /** The only way in which the API writes. */
+  asActor: PermissionWrites
+}
+
+export const PAGE_SIZE = 25
+
+export const badRequest = (message: string) => new XError(message, { code: 'INVALID_INPUT', status: 400 })
+
+export const outsideTenant = (what: string, tenant: string) =>
+  new XError(`${what} is not in the tenant ${show(tenant)}`, { code: 'UNAUTHORIZED', status: 403 })
+
+/** An empty parameter counts as none. */
+export function queryText(req: Request, name: string): string | undefined {
+  const value = req.query[name]
+  if (value === undefined || typeof value === 'string') return value === '' ? undefined : value
+  throw badRequest(`The parameter "${name}" must be given once, as text`)
+}
+
+export function requiredText(req: Request, name: string): string {
+  const value = queryText(req, name)
+  if (value === undefined) throw badRequest(`The parameter "${name}" is needed`)
+  return value
+}
+
+export function queryCount(req: Request, name: string): number | undefined {
+  const text = queryText(req, name)
+  if (text === undefined || /^\d{1,15}$/.test(text)) return text === undefined ? undefined : Number(text)
+  throw badRequest(`The parameter "${name}" must be a whole number`)
+}
+
+/** An unknown key is refused: an ignored `tenantId` would make a grant hold everywhere. Values are the engine's to check. */
+export function bodyOf<Key extends string>(req: Request, keys: readonly Key[]): Record<Key, string> {
+  const body = Object(req.body) as Record<Key, string>
+  const unknown = Object.keys(body).find((key) => !keys.includes(key as Key))
+  if (unknown !== undefined)
+    throw badRequest(`The body has the unknown key ${show(unknown)}. The keys are ${keys.join(', ')}`)
+  return body
+}
+
+export function oneOf<Value extends string>(value: unknown, label: string, allowed: readonly Value[]): Value {
+  const found = allowed.find((each) => each === value)
+  if (found === undefined)
+    throw badRequest(`"${label}" must be one of ${allowed.join(', ')}, but got ${show(value)}`)
+  return found
+}
+
+export function matcher(search: string | undefined): (text: string) => boolean {
+  const wanted = search?.toLowerCase() ?? ''
+  return (text) => text.toLowerCase().includes(wanted)
+}
+
+/** A page of a list that is at hand. */
+export function slice<Item>(all: readonly Item[], start = 0, size = PAGE_SIZE): Page<Item> {
+  const end = start + size
+  return { items: all.slice(start, end), next: end < all.length ? String(end) : undefined, total: all.length }
+}
+
+/** A page of what was read with a limit of one more than `PAGE_SIZE`. */
+export function cut<Item>(read: Item[], cursorOf: (item: Item) => string): Page<Item> {
+  const items = read.slice(0, PAGE_SIZE)
+  return { items, next: read.length > PAGE_SIZE ? cursorOf(items.at(-1) as Item) : undefined }
+}

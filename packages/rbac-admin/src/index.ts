@@ -1,0 +1,2 @@
+export type { RbacAdminOptions } from './options'
+export { rbacAdmin } from './rbac-admin'
