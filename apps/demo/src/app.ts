@@ -6,9 +6,11 @@ import type { Logger } from 'pino'
 import { pinoHttp } from 'pino-http'
 import { z } from 'zod'
 import { accountRoutes } from './accounts/routes'
+import { adminRoutes } from './admin'
 import { notFound } from './http/errors'
 import { organisationRoutes } from './organisations/routes'
 import { postRoutes } from './posts/routes'
+import { referenceRoutes } from './reference/routes'
 import type { Services } from './services'
 
 export function createApp(services: Services, logger: Logger): Express {
@@ -31,7 +33,8 @@ export function createApp(services: Services, logger: Logger): Express {
       res.json({ status: 'ok' })
     },
   )
-  app.use(accountRoutes(services), postRoutes(services), organisationRoutes(services))
+  app.use(accountRoutes(services), postRoutes(services), organisationRoutes(services), referenceRoutes(app))
+  app.use('/admin', adminRoutes(services))
 
   app.use((_req, _res, next) => next(notFound('route')))
   app.use(errorHandler<Request>({ onError: (err, req, status) => status >= 500 && req.log.error({ err }) }))

@@ -14,7 +14,7 @@ Sample accounts. The passwords are shown only this once:
 
 ${rows.join('\n')}
 
-Try:
+Open ${url} for the API reference and the access console, or try:
 
   curl ${url}/auth/login -H 'content-type: application/json' -d '${credentials}'
 

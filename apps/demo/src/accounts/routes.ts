@@ -91,7 +91,10 @@ export function accountRoutes({ newsroom, permission, tokens, settings }: Servic
     describeRoute({
       summary: 'Read a profile',
       tags,
-      responses: { 200: z.object({ data: schemas.profile }), 404: 'No such user' },
+      responses: {
+        200: z.object({ status: z.literal('success'), data: schemas.profile }),
+        404: 'No such user',
+      },
     }),
     tokens.signedIn,
     validate({ params: z.object({ userId: text(40) }) }),

@@ -3,7 +3,9 @@ import { text } from '../http/text'
 
 const email = z.email().max(254).toLowerCase()
 
-export const login = z.strictObject({ email, password: z.string().max(200) })
+export const login = z
+  .strictObject({ email, password: z.string().max(200) })
+  .meta({ examples: [{ email: 'owner@example.com', password: 'from the terminal' }] })
 export const registration = z.strictObject({
   email,
   name: text(100).optional(),
@@ -17,6 +19,7 @@ export const session = z.strictObject({ token: z.string(), user: profile }).meta
 export const profileWithGrants = profile.extend({
   grants: z.array(
     z.object({
+      userId: z.string(),
       kind: z.string(),
       name: z.string(),
       tenant: z.string().nullish(),

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { text } from '../http/text'
 
-export const inOrganisation = z.object({ org: text(40) })
+export const inOrganisation = z.object({ org: text(40).describe('Such as gazette') })
 export const address = inOrganisation.extend({ id: text(40) })
 
 export const draft = z.strictObject({
