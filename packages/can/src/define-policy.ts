@@ -40,8 +40,13 @@ export function definePolicy<Subjects = AnySubjects, Viewer = unknown>(
         (effect: Rule['effect']) =>
         (action: unknown, subject: string, ...rest: unknown[]) => {
           if (!open) refuseAsync()
-          const place = `${effect}(${String(action)}, ${subject})`
-          rules.push(makeRule(effect, action, subject, rest.length > 0 ? rest[0] : NO_OPTIONS, place))
+          const given = rest.length > 0 ? rest[0] : NO_OPTIONS
+          try {
+            rules.push(makeRule(effect, action, subject, given, ''))
+          } catch {
+            // Spelling out each place takes longer than the checks, so it is done only for the error.
+            rules.push(makeRule(effect, action, subject, given, `${effect}(${String(action)}, ${subject})`))
+          }
         }
 
       const result: unknown = define({ allow: adder('allow'), deny: adder('deny') }, viewer)

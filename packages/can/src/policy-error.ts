@@ -11,6 +11,9 @@ export class PolicyError extends XError<'INVALID_POLICY'> {
   }
 }
 
+/** An empty place stays empty, and costs nothing. */
+export const within = (place: string, key: string) => place && `${place}.${key}`
+
 export function expected(place: string, wanted: string, got: unknown): never {
   const shown = typeof got === 'string' ? JSON.stringify(got) : Object(got) === got ? typeof got : String(got)
   throw new PolicyError(place, `expected ${wanted}, but got ${shown}`)
@@ -19,7 +22,7 @@ export function expected(place: string, wanted: string, got: unknown): never {
 /** With `keys`, no other may be there: a misspelt one would switch its restriction off in silence. */
 export function checkObject(value: unknown, place: string, keys?: string[]): Fields {
   if (!isPlainObject(value)) expected(place, 'a plain object', value)
-  for (const key of Object.keys(value))
-    if (keys?.includes(key) === false) expected(place, `one of ${keys.join(', ')}`, key)
+  if (keys)
+    for (const key in value) if (!keys.includes(key)) expected(place, `one of ${keys.join(', ')}`, key)
   return value
 }

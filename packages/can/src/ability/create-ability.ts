@@ -1,5 +1,6 @@
 import { expected } from '../policy-error'
 import type { Ability, AbilityJSON } from '../types/ability'
+import { evaluate } from '../where/evaluate'
 import type { Tree } from '../where/tree'
 import type { Fields } from '../where/values'
 import { setEntry, type ActionTable } from './action-table'
@@ -12,7 +13,6 @@ import { makeVerdict, type Verdict } from './verdict'
 import { always, holds, isDocument, isRecord, viewOf, type View } from './view'
 
 const ADMITTED = Symbol.for('@x/can')
-const NO_RULES = /* @__PURE__ */ makeVerdict([])
 
 export type Absent = AbilityJSON['absent']
 
@@ -30,36 +30,45 @@ export function admittedBy(
 
 export function createAbility(rules: readonly Rule[], absent: Absent): Ability {
   const unloaded = absent === 'unloaded' ? always : undefined
-  const verdicts: ActionTable<Verdict> = new Map()
+  let verdicts: ActionTable<Verdict> | undefined
+  let last: Verdict | undefined
   const view = (record: unknown): View => (record == null ? {} : viewOf(record, unloaded))
 
-  /** Made when first asked for. A question that no rule is about leaves nothing behind. */
+  /** Made when first asked for. Most abilities live for one question, so the table waits for a second. */
   function verdictOn(action: string, subject: string): Verdict {
-    const known = verdicts.get(subject)?.get(action)
-    if (known) return known
-    const own = rules.filter((rule) => rule.subject === subject && rule.actions.includes(action))
-    return own.length > 0 ? setEntry(verdicts, subject, action, makeVerdict(own)) : NO_RULES
+    if (last?.action === action && last.subject === subject) return last
+    // A question that no rule allows leaves nothing behind.
+    if (last?.tree)
+      setEntry((verdicts ??= new Map() as ActionTable<Verdict>), last.subject, last.action, last)
+    return (last = verdicts?.get(subject)?.get(action) ?? makeVerdict(rules, action, subject))
   }
 
   function can(action: string, subject: string, record?: unknown): boolean {
-    const { test, tree } = verdictOn(action, subject)
-    return isRecord(record) && !isDocument(record) ? test(record, unloaded) : holds(tree, view(record))
+    const { tree } = verdictOn(action, subject)
+    return isRecord(record) && !isDocument(record)
+      ? evaluate(tree, record, unloaded)
+      : holds(tree, view(record))
   }
 
-  const ability: Ability & { [ADMITTED]: typeof admittedBy } = {
+  const ability: Ability & { [ADMITTED]?: typeof admittedBy } = {
     can,
     canSome: (action, subject) => verdictOn(action, subject).tree !== false,
     explain: (action, subject, record) => ({
       allowed: can(action, subject, record),
-      reason: reasonFor(verdictOn(action, subject), view(record), `${action} on ${subject}`),
+      reason: reasonFor(verdictOn(action, subject), view(record)),
     }),
     pick: (action, subject, record) =>
       pickFields(record as Fields, reachOf(verdictOn(action, subject), viewOf(record, unloaded))) as never,
     checkUpdate: (action, subject, record, patch) =>
       checkUpdate(verdictOn(action, subject), viewOf(record, unloaded), patch),
     toJSON: () => ({ version: 1, absent, rules: rulesToJSON(rules) }),
-    [ADMITTED]: (_, action, subject) => ({ tree: verdictOn(action, subject).tree, absent }),
   }
+  // Named first. V8 puts a function that is assigned in place into its old space, and with it all the rules.
+  const admitted: typeof admittedBy = (_, action, subject) => ({
+    tree: verdictOn(action, subject).tree,
+    absent,
+  })
+  ability[ADMITTED] = admitted
   return ability
 }
 

@@ -6,13 +6,13 @@ import { holds, type View } from './view'
 const pathsIn = (tree: Tree): string[] =>
   typeof tree === 'boolean' ? [] : 'of' in tree ? tree.of.flatMap(pathsIn) : [tree.path]
 
-/** `question` is such as "update on post". */
-export function reasonFor({ allows, denies, tree }: Verdict, view: View, question: string): string {
+export function reasonFor({ action, subject, allows, denies, tree }: Verdict, view: View): string {
+  const question = `${action} on ${subject}`
   const grant = allows.find((rule) => holds(rule.tree, view))
-  const obstacles = denies.filter((rule) => !rule.fields && !holds(rule.tree, view))
-  if (grant && obstacles.length === 0) return grant.because ?? `A rule allows ${question}`
-  const denial = obstacles.find((rule) => holds(toTree(rule.where ?? {}, true), view))
-  if (denial) return denial.because ?? `A rule denies ${question}`
+  const obstacles = denies.filter((each) => !each.rule.fields && !holds(each.tree, view))
+  if (grant && obstacles.length === 0) return grant.rule.because ?? `A rule allows ${question}`
+  const denial = obstacles.find(({ rule }) => holds(toTree(rule.where ?? {}, true), view))
+  if (denial) return denial.rule.because ?? `A rule denies ${question}`
 
   const { values, unloaded } = view
   if (!values && tree) return 'It depends on the record'

@@ -8,8 +8,8 @@ export type Reach = (path: string) => 'all' | 'but' | 'only' | 'none'
 
 export function reachOf({ allows, denies, tree }: Verdict, view: View): Reach {
   const applying = holds(tree, view) ? allows.filter((rule) => holds(rule.tree, view)) : []
-  const fieldsOf = (rules: ReadyRule[]) => rules.flatMap((rule) => rule.fields ?? [])
-  const everything = applying.some((rule) => !rule.fields)
+  const fieldsOf = (rules: ReadyRule[]) => rules.flatMap(({ rule }) => rule.fields ?? [])
+  const everything = applying.some(({ rule }) => !rule.fields)
   const allowed = fieldsOf(applying)
   const denied = fieldsOf(denies.filter((rule) => !holds(rule.tree, view)))
 

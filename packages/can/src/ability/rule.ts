@@ -1,4 +1,4 @@
-import { checkObject, expected } from '../policy-error'
+import { checkObject, expected, within } from '../policy-error'
 import { copyList, copyWhere, type Revive } from '../where/copy-where'
 import { checkPath } from '../where/paths'
 import { simplify, type Fields } from '../where/values'
@@ -32,8 +32,8 @@ export function makeRule(
     effect,
     actions: Array.isArray(action) ? copyList(action, place, checkText) : [checkText(action, place)],
     subject: checkText(subject, place),
-    where: 'where' in options ? copyWhere(options.where, `${place}.where`, revive) : undefined,
-    fields: 'fields' in options ? copyList(options.fields, `${place}.fields`, checkPath) : undefined,
-    because: options.because === undefined ? undefined : checkText(options.because, `${place}.because`),
+    where: 'where' in options ? copyWhere(options.where, within(place, 'where'), revive) : undefined,
+    fields: 'fields' in options ? copyList(options.fields, within(place, 'fields'), checkPath) : undefined,
+    because: options.because === undefined ? undefined : checkText(options.because, within(place, 'because')),
   }
 }

@@ -1,31 +1,34 @@
-import { compile, type Test } from '../where/compile'
 import { join, toTree, type Tree } from '../where/tree'
 import type { Rule } from './rule'
 
-export interface ReadyRule extends Rule {
+export interface ReadyRule {
+  rule: Rule
   /** Holds where the rule is no obstacle: where an `allow` applies, or where a `deny` surely does not. */
   tree: Tree
 }
 
 /** The rules for one action on one subject, and the records that they admit. */
 export interface Verdict {
+  action: string
+  subject: string
   allows: ReadyRule[]
   denies: ReadyRule[]
   tree: Tree
-  test: Test
 }
 
-export function makeVerdict(rules: readonly Rule[]): Verdict {
+export function makeVerdict(rules: readonly Rule[], action: string, subject: string): Verdict {
   const allows: ReadyRule[] = []
   const denies: ReadyRule[] = []
+  const granting: Tree[] = []
+  const needed: Tree[] = [true]
   for (const rule of rules) {
+    if (rule.subject !== subject || !rule.actions.includes(action)) continue
     const allow = rule.effect === 'allow'
-    ;(allow ? allows : denies).push({ ...rule, tree: rule.where ? toTree(rule.where, allow) : allow })
+    const tree = rule.where ? toTree(rule.where, allow) : allow
+    ;(allow ? allows : denies).push({ rule, tree })
+    if (allow) granting.push(tree)
+    else if (!rule.fields) needed.push(tree)
   }
-  const allowed = join(
-    false,
-    allows.map((rule) => rule.tree),
-  )
-  const tree = join(true, [allowed, ...denies.map((rule) => rule.fields !== undefined || rule.tree)])
-  return { allows, denies, tree, test: compile(tree) }
+  needed[0] = join(false, granting)
+  return { action, subject, allows, denies, tree: join(true, needed) }
 }

@@ -1,5 +1,5 @@
 import { expected } from '../policy-error'
-import { compile } from '../where/compile'
+import { evaluate } from '../where/evaluate'
 import type { Unloaded } from '../where/read-field'
 import type { Tree } from '../where/tree'
 import { isObject, isThenable, type Fields } from '../where/values'
@@ -49,5 +49,5 @@ function leftOut(document: MongooseDocument, path: string): boolean {
 }
 
 export function holds(tree: Tree, { values, unloaded }: View): boolean {
-  return values ? compile(tree)(values, unloaded) : tree === true
+  return values ? evaluate(tree, values, unloaded) : tree === true
 }

@@ -43,7 +43,13 @@ function can(this: object, verb: string, noun: string): boolean {
       : []),
     ...(blacklisted && !whitelisted ? (['deny'] as const) : []),
   ]
-  return makeVerdict(effects.map((effect) => makeRule(effect, verb, noun, {}, 'dmv.can'))).tree === true
+  return (
+    makeVerdict(
+      effects.map((effect) => makeRule(effect, verb, noun, {}, 'dmv.can')),
+      verb,
+      noun,
+    ).tree === true
+  )
 }
 
 function hasRole(this: object, roles: string | readonly string[]): boolean {

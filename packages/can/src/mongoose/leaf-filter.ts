@@ -29,19 +29,19 @@ export function leafFilter(leaf: Leaf, absent: Absent): Fields {
 function clauses(leaf: Leaf, parents: string[], absent: Absent): [Fields[], Fields[]] {
   const { path } = leaf
   const isList = typed(path, 'array')
-  if ('values' in leaf) {
+  if (leaf.op === 'in' || leaf.op === 'notIn') {
     const among = amongFilter(path, leaf.values)
     return leaf.op === 'in' ? [[among], [isList]] : [[typed(path, ...SINGLE)], [among, isList]]
   }
-  if (!('value' in leaf)) {
+  if (leaf.op === 'null' || leaf.op === 'notNull') {
     if (leaf.op === 'notNull')
       return [[on(path, { $exists: true }), { $or: [isList, { $nor: [typed(path, 'null')] }] }], []]
     const isNull = [...parents, path].map((each) => typed(each, 'null'))
     return [[any(absent === 'null' ? [typed(path, 'null'), on(path, { $exists: false })] : isNull)], [isList]]
   }
-  if (leaf.op === 'has') return [[isList, amongFilter(path, [leaf.value])], []]
-  if (leaf.op === 'lacks') return [[isList], [amongFilter(path, [leaf.value]), typed(path, 'object')]]
-  return [[orderFilter(path, leaf.op, leaf.value)], [isList]]
+  if (leaf.op === 'has') return [[isList, amongFilter(path, leaf.values)], []]
+  if (leaf.op === 'lacks') return [[isList], [amongFilter(path, leaf.values), typed(path, 'object')]]
+  return [[orderFilter(path, leaf.op, leaf.values[0] as Operand)], [isList]]
 }
 
 function amongFilter(path: string, values: Operand[]): Fields {

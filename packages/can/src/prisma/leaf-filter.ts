@@ -1,5 +1,5 @@
 import { PolicyError } from '../policy-error'
-import { valueTest } from '../where/compile'
+import { holdsFor } from '../where/evaluate'
 import { checkTextBound } from '../where/text-order'
 import type { Leaf } from '../where/tree'
 import { timeOf, type Fields, type Operand } from '../where/values'
@@ -26,7 +26,7 @@ export function leafFilter(leaf: Leaf, columns: Columns, depth = 0): Fields | un
 }
 
 function columnFilter(leaf: Leaf, key: string, isNullable: boolean, columns: Columns): Fields | undefined {
-  if (!('value' in leaf || 'values' in leaf)) {
+  if (leaf.op === 'null' || leaf.op === 'notNull') {
     if (leaf.op === 'null') return isNullable ? { [key]: null } : undefined
     if (isNullable) return { NOT: { [key]: null } }
     const problem = `a rule needs ${leaf.path} not to be null, and only a relation on the way is known to be nullable`
@@ -37,12 +37,14 @@ function columnFilter(leaf: Leaf, key: string, isNullable: boolean, columns: Col
   }
   if (leaf.op === 'has' || leaf.op === 'lacks') {
     // A list that was never set is NULL in the database, and Prisma reads it as empty.
-    const has = { AND: [{ [key]: { has: leaf.value } }, { NOT: { [key]: { equals: null } } }] }
+    const has = { AND: [{ [key]: { has: leaf.values[0] } }, { NOT: { [key]: { equals: null } } }] }
     return leaf.op === 'has' ? has : { NOT: has }
   }
 
-  const operands = 'values' in leaf ? leaf.values : [leaf.value]
-  if ('value' in leaf && typeof leaf.value === 'string') checkOrder(leaf.path, leaf.value, columns)
+  const operands = leaf.values
+  const [bound] = operands
+  if (leaf.op !== 'in' && leaf.op !== 'notIn' && typeof bound === 'string')
+    checkOrder(leaf.path, bound, columns)
   const filter = withFractions(leaf, key, operands, comparison(leaf, key, operands))
   return isNullable ? { AND: [filter, { NOT: { [key]: null } }] } : filter
 }
@@ -61,7 +63,7 @@ function withFractions(leaf: Leaf, key: string, operands: Operand[], filter: Fie
     typeof value === 'number' && !Number.isInteger(value) ? Math.trunc(value) : [],
   )
   if (cut.length === 0) return filter
-  const matching = cut.filter(valueTest(leaf))
+  const matching = cut.filter((value) => holdsFor(leaf, value))
   return { OR: [{ AND: [filter, { [key]: { notIn: cut } }] }, { [key]: { in: matching } }] }
 }
 

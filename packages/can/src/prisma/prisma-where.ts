@@ -52,6 +52,6 @@ export function prismaWhere<Subjects, Subject extends SubjectOf<Subjects>>(
 function comparedWithNull(tree: Tree, declared: readonly string[]): string[] {
   if (typeof tree === 'boolean') return []
   if ('of' in tree) return tree.of.flatMap((each) => comparedWithNull(each, declared))
-  const named = (tree.op === 'null' && !tree.implied) || tree.op === 'notNull'
+  const named = (tree.op === 'null' && tree.values.length > 0) || tree.op === 'notNull'
   return named && !declared.some((path) => tree.path.startsWith(`${path}.`)) ? [tree.path] : []
 }

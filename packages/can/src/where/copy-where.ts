@@ -1,4 +1,4 @@
-import { checkObject, expected, PolicyError } from '../policy-error'
+import { checkObject, expected, PolicyError, within } from '../policy-error'
 import { checkPath } from './paths'
 import { isDate, isPlainObject, simplify, type Fields, type Operand } from './values'
 
@@ -11,10 +11,11 @@ export type Revive = (value: unknown) => unknown
 /** Checks a condition, and copies it so that no later change to the original reaches the rule. */
 export function copyWhere(where: unknown, place: string, revive: Revive, depth = 0): Fields {
   if (depth > MAX_DEPTH) throw new PolicyError(place, 'nested too deep')
-  const copy = { ...checkObject(where, place) }
-  for (const key of Object.keys(copy)) {
-    const value = copy[key]
-    const at = `${place}.${key}`
+  const given = checkObject(where, place)
+  const copy: Fields = {}
+  for (const key in given) {
+    const value = given[key]
+    const at = within(place, key)
     if (key === 'AND' || key === 'OR' || key === 'NOT') {
       // A lone object under OR could mean all of its keys, or any.
       const list = key === 'OR' || Array.isArray(value) ? value : [value]
@@ -30,20 +31,23 @@ export function copyList<Item>(
   copy: (item: unknown, place: string) => Item,
 ): Item[] {
   if (!Array.isArray(list)) expected(place, 'a list', list)
-  // Spread, so that a hole is checked as `undefined`.
-  return [...(list as unknown[])].map((item, index) => copy(item, `${place}[${index}]`))
+  const items: Item[] = []
+  // By index, so that a hole is checked as `undefined`.
+  for (let index = 0; index < list.length; index++)
+    items.push(copy(list[index], place && `${place}[${index}]`))
+  return items
 }
 
 function copyCondition(condition: unknown, place: string, revive: Revive): unknown {
   if (!isPlainObject(condition)) return copyValue(condition, place)
-  const copy = { ...checkObject(condition, place, OPERATORS) }
-  const operators = Object.keys(copy)
+  const copy: Fields = {}
+  const operators = Object.keys(checkObject(condition, place, OPERATORS))
   if (operators.length === 0) expected(place, 'an operator', condition)
   const operand = (value: unknown, at: string) => copyValue(revive(value), at)
   for (const operator of operators) {
-    const given = copy[operator]
-    const at = `${place}.${operator}`
-    const isOrder = /^[lg]/.test(operator)
+    const given = condition[operator]
+    const at = within(place, operator)
+    const isOrder = operator[1] === 't'
     if (given === null ? isOrder || operator === 'has' : isOrder && typeof given === 'boolean')
       expected(at, 'another value', given)
     copy[operator] =
@@ -53,10 +57,10 @@ function copyCondition(condition: unknown, place: string, revive: Revive): unkno
 }
 
 function copyValue(given: unknown, place: string): Operand | null {
+  if (typeof given === 'string' || typeof given === 'boolean') return given
   const value = simplify(given)
   const type = typeof value
-  if (type === 'string' || type === 'boolean' || type === 'bigint' || value === null)
-    return value as Operand | null
+  if (type === 'string' || type === 'bigint' || value === null) return value as Operand | null
   if (Number.isFinite(value)) return value as number
   return isDate(value) && Number.isFinite(value.getTime())
     ? new Date(value)

@@ -5,14 +5,14 @@ export type Operand = string | number | bigint | boolean | Date
 
 export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
 
-/** By its tag, since a date from another frame or sandbox is no instance of this `Date`. */
+/** By its method, since a date from another frame or sandbox is no instance of this `Date`. */
 export const isDate = (value: unknown): value is Date =>
-  Object.prototype.toString.call(value) === '[object Date]'
+  isObject(value) && typeof value.getTime === 'function'
 
 export function isPlainObject(value: unknown): value is Fields {
   if (!isObject(value)) return false
   const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -22,7 +22,7 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/
 
 /** The time of a date, also of one that went through JSON. NaN for anything else. */
 export function timeOf(value: unknown): number {
-  if (typeof value === 'string') return ISO_DATE.test(value) ? Date.parse(value) : NaN
+  if (typeof value === 'string') return value.length > 9 && ISO_DATE.test(value) ? Date.parse(value) : NaN
   return isDate(value) ? value.getTime() : NaN
 }
 

@@ -30,9 +30,9 @@ export function clean(input: unknown, rules: CleanRules): Cleaned {
 /** The usual query: one level of harmless text, which needs no copy. */
 export function isFlatAndClean(input: unknown, { ban, limits }: CleanRules): boolean {
   if (typeof input !== 'object' || input === null || ArrayBuffer.isView(input)) return true
-  const keys = Object.keys(input)
-  if (keys.length > limits.maxValues) return false
-  for (const key of keys) {
+  let count = 0
+  for (const key in input) {
+    if (++count > limits.maxValues) return false
     const value = (input as Fields)[key]
     if (typeof value !== 'string' || ban.key(key, value, 1) || ban.value(value, 1)) return false
   }

@@ -38,9 +38,14 @@ export class AccessCache {
 
   /** The view itself when it is warm, with no query and no promise. */
   view(userId: string, tenant: string | null): View | Promise<View> {
+    return this.warmView(userId, tenant) ?? this.#load(userId, tenant)
+  }
+
+  /** The id need not have been checked, since only one that was can be here. */
+  warmView(userId: unknown, tenant: string | null): View | undefined {
     const now = this.#clock()
-    const warm = this.#feed.isFresh(now) ? this.#users.peek(userId, now)?.value?.view(tenant, now) : undefined
-    return warm ?? this.#load(userId, tenant)
+    if (!this.#feed.isFresh(now)) return undefined
+    return this.#users.peek(userId as string, now)?.value?.view(tenant, now, this.#definitions.version)
   }
 
   evictDefinition(ref: Ref): void {
@@ -64,7 +69,7 @@ export class AccessCache {
         const slot = await this.#loadUser(userId)
         const user = slot.value as CachedUser
         const view =
-          user.view(tenant, this.#clock()) ??
+          user.view(tenant, this.#clock(), this.#definitions.version) ??
           user.keep(tenant, await this.#compile(inTenant(user.grants, tenant)))
         if (loads === MAX_LOADS || ![slot, ...view.sources].some(({ overtaken }) => overtaken)) return view
       }
@@ -88,6 +93,13 @@ export class AccessCache {
       sources.push(slots)
       return slots.flatMap(({ value }) => value ?? [])
     })
-    return { grants, definitions, access: new UserAccess(grants, definitions), sources: sources.flat() }
+    return {
+      grants,
+      definitions,
+      access: new UserAccess(grants, definitions),
+      sources: sources.flat(),
+      version: -1,
+      goodUntil: -Infinity,
+    }
   }
 }

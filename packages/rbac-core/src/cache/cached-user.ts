@@ -11,6 +11,9 @@ export interface View {
   access: UserAccess
   /** Where the definitions came from. The view is good for as long as all of these are. */
   sources: readonly Slot<Definition>[]
+  /** Saves looking at each source: they were all good at this version of their cache, and until then. */
+  version: number
+  goodUntil: number
 }
 
 export class CachedUser {
@@ -23,10 +26,12 @@ export class CachedUser {
     this.#tenants = scoped.length > 0 ? new Map(scoped.map(({ tenant }) => [tenant, undefined])) : undefined
   }
 
-  view(tenant: string | null, now: number): View | undefined {
+  view(tenant: string | null, now: number, version: number): View | undefined {
     const view = this.#tenants?.has(tenant) ? this.#tenants.get(tenant) : this.#everywhere
-    if (view === undefined) return undefined
-    for (const slot of view.sources) if (!stillGood(slot, now)) return undefined
+    if (view === undefined || (view.version === version && now < view.goodUntil)) return view
+    if (!view.sources.every((slot) => stillGood(slot, now))) return undefined
+    view.version = version
+    view.goodUntil = view.sources.reduce((soonest, slot) => Math.min(soonest, slot.goodUntil), Infinity)
     return view
   }
 

@@ -157,3 +157,14 @@ test('a revocation behind more changes than one read takes is not missed', async
   jest.advanceTimersByTime(1000)
   expect(await can('ann')).toBe(false)
 })
+
+test('a role that was dropped to make room is still read again once it changes', async () => {
+  const permission = createPermission({ adapter: memoryAdapter(), cache: { maxRoles: 1 } })
+  for (const name of ['a', 'b']) {
+    await permission.roles.define(name, { permissions: [name] })
+    await permission.assign.role(name, name)
+  }
+  for (const name of ['a', 'a', 'b', 'b', 'a']) expect(await permission.check.can(name, name)).toBe(true)
+  await permission.roles.revoke('a', 'a')
+  expect(await permission.check.can('a', 'a')).toBe(false)
+})

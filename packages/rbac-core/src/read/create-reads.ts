@@ -20,8 +20,11 @@ export function createReads(store: Store, cache: AccessCache): PermissionReads {
   /** Awaits only a cold view, so a warm answer costs one promise. */
   function asking<Question, Answer>(answer: (view: View, question: Question) => Answer) {
     return async (userId: unknown, question: Question, options?: unknown) => {
-      const view = cache.view(readUserId(userId), readTenantOption(options))
-      return answer(view instanceof Promise ? await view : view, question)
+      const tenant = readTenantOption(options)
+      return answer(
+        cache.warmView(userId, tenant) ?? (await cache.view(readUserId(userId), tenant)),
+        question,
+      )
     }
   }
   function viewing<Answer>(answer: (view: View) => Answer) {

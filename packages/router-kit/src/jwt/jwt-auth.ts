@@ -1,4 +1,3 @@
-import type { KeyObject } from 'node:crypto'
 import {
   andThen,
   createGuard,
@@ -12,6 +11,7 @@ import type { Request } from 'express'
 import { BEARER_TOKEN, bearerRefusals, bearerToken, MAX_TOKEN_LENGTH, type Fault } from './bearer'
 import { keyPreparer, prepareKey, type JwtAlgorithm } from './keys'
 import { checkJwtOptions, type JwtAuthOptions, type JwtClaims } from './options'
+import { remembering } from './remember'
 import { readHeader, verifyToken } from './verify'
 
 declare global {
@@ -43,14 +43,13 @@ export function jwtAuth(options: JwtAuthOptions): Middleware {
     audience: copy(options.audience),
     complete: true as const,
   }
-  const findKey = keyFinder(options.key, algorithms)
+  const verify = verifier(options.key, checks)
   const refusals = bearerRefusals(realm)
 
   function decide(req: Request, token: unknown) {
     if (token == null) return optional || refusals.missing
     if (typeof token !== 'string' || token.length > MAX_TOKEN_LENGTH) return refusals.malformed
-    return andThen(findKey(token, req), (key) => {
-      const claims = typeof key === 'string' ? key : verifyToken(token, key, checks)
+    return andThen(verify(token, req), (claims) => {
       if (typeof claims === 'string') return refusals[claims]
       return andThen(isRevoked && consult('isRevoked', () => isRevoked(claims, req)), (revoked) => {
         if (revoked) return refusals.revoked
@@ -69,13 +68,14 @@ function copy(names: string | readonly string[] | undefined) {
   return names === undefined ? undefined : ([names].flat() as [string, ...string[]])
 }
 
-function keyFinder(
+function verifier(
   key: JwtAuthOptions['key'],
-  algorithms: readonly JwtAlgorithm[],
-): (token: string, req: Request) => MaybePromise<KeyObject | Fault> {
+  checks: Parameters<typeof verifyToken>[2] & { algorithms: JwtAlgorithm[] },
+): (token: string, req: Request) => MaybePromise<JwtClaims | Fault> {
+  const { algorithms, clockTolerance } = checks
   if (typeof key !== 'function') {
     const prepared = prepareKey('jwtAuth', key, algorithms)
-    return () => prepared
+    return remembering((token) => verifyToken(token, prepared, checks), clockTolerance)
   }
   const prepare = keyPreparer('jwtAuth', algorithms)
   return (token, req) => {
@@ -83,7 +83,7 @@ function keyFinder(
     if (typeof header === 'string') return header
     return andThen(
       consult('key', () => key(header, req)),
-      (found) => (found == null ? 'key' : prepare(found)),
+      (found) => (found == null ? 'key' : verifyToken(token, prepare(found), checks)),
     )
   }
 }
