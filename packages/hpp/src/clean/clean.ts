@@ -31,10 +31,17 @@ export function clean(input: unknown, rules: CleanRules): Cleaned {
 export function isFlatAndClean(input: unknown, { ban, limits }: CleanRules): boolean {
   if (typeof input !== 'object' || input === null || ArrayBuffer.isView(input)) return true
   let count = 0
-  for (const key in input) {
-    if (++count > limits.maxValues) return false
-    const value = (input as Fields)[key]
-    if (typeof value !== 'string' || ban.key(key, value, 1) || ban.value(value, 1)) return false
+  // Each loop is the quicker one for its kind of object: Express 4's, and Express 5's without a prototype.
+  if (input instanceof Object) {
+    for (const key in input)
+      if (!isHarmless(key, (input as Fields)[key], ban) || ++count > limits.maxValues) return false
+    return true
   }
-  return true
+  const keys = Object.keys(input)
+  for (const key of keys) if (!isHarmless(key, (input as Fields)[key], ban)) return false
+  return keys.length <= limits.maxValues
+}
+
+function isHarmless(key: string, value: unknown, ban: Ban): boolean {
+  return typeof value === 'string' && !ban.key(key, value, 1) && !ban.value(value, 1)
 }

@@ -1,0 +1,51 @@
+// One contender of the HTTP suite, in a process of its own.
+import { createSecretKey } from 'node:crypto'
+import { hpp } from '@x/hpp'
+import { createPermission, prismaAdapter } from '@x/rbac-prisma'
+import { jwtAuth } from '@x/router-kit'
+import express from 'express'
+import { expressjwt } from 'express-jwt'
+import peerHpp from 'hpp'
+import { connect } from './postgres.mjs'
+import { caslAbility } from './suites/roles.mjs'
+
+const algorithms = ['HS256']
+
+function ours(key, { url, needed }) {
+  const permission = createPermission({
+    adapter: prismaAdapter(connect(url)),
+    getUserId: (req) => req.auth.sub,
+  })
+  return [hpp(), jwtAuth({ key, algorithms }), permission.can(needed)]
+}
+
+/** CASL stores no roles, so it is given each user's ability ready made, at no cost. */
+function peers(secret, { held, needed }) {
+  const abilities = new Map(held.map(([user, names]) => [user, caslAbility(names)]))
+  const guard = (req, res, next) => (abilities.get(req.auth.sub)?.can(needed) ? next() : res.sendStatus(403))
+  return [peerHpp(), expressjwt({ secret, algorithms }), guard]
+}
+
+const STACKS = {
+  unprotected: () => [],
+  // What any three such middlewares cost Express, before they check anything.
+  unprotectedSteps: () => [
+    (req, _res, next) =>
+      next(void (Object.defineProperty(req, 'query', { value: req.query }).queryPolluted = {})),
+    (req, _res, next) => next(void (req.auth = {})),
+    (_req, _res, next) => next(),
+  ],
+  ours: (given) => ours(given.secret, given),
+  oursForgetting: (given) => ours(() => given.secret, given),
+  peers: (given) => peers(given.secret, given),
+  peersWithKey: (given) => peers(createSecretKey(given.secret, 'utf8'), given),
+}
+
+process.on('disconnect', () => process.exit())
+process.once('message', (given) => {
+  const app = express().get('/posts', ...STACKS[given.stack](given), (req, res) =>
+    res.json({ page: req.query.page, posts: [] }),
+  )
+  app.use((error, _req, res, next) => (error.status ? res.sendStatus(error.status) : next(error)))
+  const server = app.listen(0, '127.0.0.1', () => process.send(`http://127.0.0.1:${server.address().port}`))
+})
