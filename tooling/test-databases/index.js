@@ -1,5 +1,6 @@
 module.exports = {
   ...require('./faulty-link'),
+  ...require('./free-port'),
   ...require('./mongo-database'),
   ...require('./mongo-server'),
   ...require('./postgres-database'),

@@ -36,7 +36,9 @@ export interface PolicyGuards<Subjects, Req = Request> {
     action: ActionOf<Subjects[Subject]>,
     subject: Subject,
     options?: PatchOption<Req>,
-  ) => ((found: object, req: object) => Decision | Promise<Decision>) & { requirement: Requirement }
+  ) => (<Asking extends object>(found: object, req: Asking) => Decision | Promise<Decision>) & {
+    requirement: Requirement
+  }
   /** For the handler's own `pick`, or a filter. */
   abilityOf: (req: object) => Promise<Ability<Subjects>>
 }

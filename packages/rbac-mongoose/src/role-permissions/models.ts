@@ -36,21 +36,21 @@ const idOf = (ref: string) => ({
   required: true,
 })
 
-export const Role = define<RoleRow>(
+export const Role: Model<RoleRow> = define(
   'Role',
   { roleName: text, guard_name: { type: String, default: 'web' } },
   true,
 )
-export const Permission = define<PermissionRow>('Permission', { permissionName: text }, true)
-export const UserRole = define<Link<'userId' | 'roleId'>>('UserRole', {
+export const Permission: Model<PermissionRow> = define('Permission', { permissionName: text }, true)
+export const UserRole: Model<Link<'userId' | 'roleId'>> = define('UserRole', {
   userId: idOf('User'),
   roleId: idOf('Role'),
 })
-export const RolePermission = define<Link<'roleId' | 'permissionId'>>('RolePermission', {
+export const RolePermission: Model<Link<'roleId' | 'permissionId'>> = define('RolePermission', {
   roleId: idOf('Role'),
   permissionId: idOf('Permission'),
 })
-export const UserPermission = define<Link<'userId' | 'permissionId'>>('UserPermission', {
+export const UserPermission: Model<Link<'userId' | 'permissionId'>> = define('UserPermission', {
   userId: idOf('User'),
   permissionId: idOf('Permission'),
 })

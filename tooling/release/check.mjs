@@ -1,0 +1,78 @@
+// pnpm release:check. The guide installs from git, so it sees what is committed.
+import assert from 'node:assert/strict'
+import path from 'node:path'
+import databases from '@x/test-databases'
+import programs from '@x/test-kit/find-program'
+import { publint } from 'publint'
+import { formatMessage } from 'publint/utils'
+import { followGuide } from './follow-guide.mjs'
+import { installAndUse, SETUPS } from './install-and-use.mjs'
+import { pack } from './pack.mjs'
+import { run, temporaryFolder } from './run.mjs'
+import workspace from './workspace.js'
+
+async function inspect({ manifest }, tarball) {
+  const folder = temporaryFolder()
+  const files = (await run(['tar', '-xvzf', tarball], folder)).trim().split('\n')
+  assert.deepEqual(
+    files.filter((file) => /\.test\.|\/(test|src|generated)\//.test(file)),
+    [],
+  )
+  for (const name of ['README.md', 'LICENSE'])
+    assert.ok(files.includes(`package/${name}`), `It lacks ${name}`)
+
+  const { messages, pkg } = await publint({
+    pkgDir: path.join(folder, 'package'),
+    pack: false,
+    level: 'warning',
+  })
+  assert.deepEqual(
+    messages.map((message) => formatMessage(message, pkg)),
+    [],
+  )
+  // Not the files that are no modules, such as SQL and the browser script.
+  const modules = Object.keys(manifest.exports).filter((entry) => !/[*]|\.js/.test(entry))
+  await run(
+    [
+      path.join(import.meta.dirname, 'node_modules/.bin/attw'),
+      tarball,
+      '--profile',
+      'node16',
+      '--entrypoints',
+      ...modules,
+    ],
+    folder,
+  )
+}
+
+async function startMongo() {
+  if (process.env.MONGODB_URI) return { url: process.env.MONGODB_URI }
+  if (programs.findProgram('mongod')) return databases.startMongo({ replicaSet: false })
+  throw new Error('@x/rbac-mongoose is tried on a real server: put mongod on PATH, or set MONGODB_URI')
+}
+
+const tarballs = await pack(temporaryFolder())
+const mongo = await startMongo()
+const steps = [
+  ['the guide, from git', followGuide],
+  ...workspace.packages.flatMap((each) => [
+    [`${each.manifest.name}: publint, attw and contents`, () => inspect(each, tarballs[each.manifest.name])],
+    ...SETUPS.map((setup) => [
+      `${each.manifest.name}: ${setup.name}`,
+      () => installAndUse(each, setup, tarballs, mongo.url),
+    ]),
+  ]),
+].values()
+
+async function work() {
+  for (const [name, step] of steps) {
+    const failure = await step().then(
+      () => undefined,
+      (error) => error,
+    )
+    console.log(failure ? `FAILED ${name}\n${failure.message}` : `ok ${name}`)
+    if (failure) process.exitCode = 1
+  }
+}
+await Promise.all([work(), work()])
+await mongo.stop?.()

@@ -1,0 +1,11 @@
+import assert from 'node:assert/strict'
+import { Refusal } from '@x/core'
+import { anyOf, guard } from '@x/guard'
+
+const reading = anyOf(
+  guard((req) => req.method === 'GET'),
+  guard((req) => req.method === 'HEAD'),
+)
+assert.equal(reading.decide({ method: 'HEAD' }, undefined as never), true)
+assert.ok(reading.decide({ method: 'POST' }, undefined as never) instanceof Refusal)
+console.log('works')
