@@ -21,9 +21,11 @@ export async function run([program, ...args], cwd, more = {}) {
   }
 }
 
+let scratch
+
 /** Removed when the process ends. */
 export function temporaryFolder() {
-  const folder = mkdtempSync(path.join(tmpdir(), 'x-release-'))
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
-  return folder
+  if (!scratch) process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+  scratch ??= mkdtempSync(path.join(tmpdir(), 'x-release-'))
+  return mkdtempSync(path.join(scratch, 'step-'))
 }

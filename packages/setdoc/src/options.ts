@@ -24,7 +24,7 @@ export interface SetDocOptions<Doc = unknown, Query = unknown> extends LoadOptio
 
 interface MiddlewareOptions<Doc, Query, Req> extends LoadOptions<Doc, Query> {
   /** Only `true` admits. It makes the middleware a guard, with this function's `requirement` if it has one. */
-  authorize?: ((doc: NonNullable<Doc>, req: Req) => MaybePromise<boolean | Refusal>) & {
+  authorize?: ((doc: NonNullable<Doc>, req: NoInfer<Req>) => MaybePromise<boolean | Refusal>) & {
     requirement?: Requirement
   }
   /** False passes a `setDocNotFoundError` to `next` in place of answering. */

@@ -58,7 +58,7 @@ export function createAbility(rules: readonly Rule[], absent: Absent): Ability {
       reason: reasonFor(verdictOn(action, subject), view(record)),
     }),
     pick: (action, subject, record) =>
-      pickFields(record as Fields, reachOf(verdictOn(action, subject), viewOf(record, unloaded))) as never,
+      pickFields(record as Fields, reachOf(verdictOn(action, subject), viewOf(record, unloaded))),
     checkUpdate: (action, subject, record, patch) =>
       checkUpdate(verdictOn(action, subject), viewOf(record, unloaded), patch),
     toJSON: () => ({ version: 1, absent, rules: rulesToJSON(rules) }),

@@ -36,7 +36,7 @@ export interface PolicyGuards<Subjects, Req = Request> {
     action: ActionOf<Subjects[Subject]>,
     subject: Subject,
     options?: PatchOption<Req>,
-  ) => (<Asking extends object>(found: object, req: Asking) => Decision | Promise<Decision>) & {
+  ) => ((found: object, req: object) => Decision | Promise<Decision>) & {
     requirement: Requirement
   }
   /** For the handler's own `pick`, or a filter. */

@@ -1,3 +1,4 @@
+import * as engine from '@x/rbac-core'
 import { createPermission, mongooseAdapter } from '@x/rbac-mongoose'
 import { describeOnMongo, mongooseVersions } from '@x/test-databases/mongoose'
 import { testLegacyLayout } from '@x/test-kit/legacy'
@@ -27,7 +28,7 @@ describeOnMongo.each(mongooseVersions)('with $name', ({ mongoose, connect }) => 
     return models
   }
 
-  testLegacyLayout(require('@x/rbac-core'), async () => {
+  testLegacyLayout(engine, async () => {
     const models = await createModels()
     return {
       connect: () => mongooseAdapter(models),

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import * as engine from '@x/rbac-core'
 import { createPermission, prismaAdapter } from '@x/rbac-prisma'
 import { prismaDatabase } from '@x/test-databases/prisma'
 import { testLegacyLayout } from '@x/test-kit/legacy'
@@ -14,7 +15,7 @@ const TABLES = `
   CREATE TABLE "UserPermission" ("userId" TEXT, "permissionId" TEXT REFERENCES "Permission" ON DELETE RESTRICT, PRIMARY KEY ("userId", "permissionId"));
   CREATE TABLE "UserGroup" ("userId" TEXT, "group" TEXT, PRIMARY KEY ("userId", "group"));`
 
-testLegacyLayout(require('@x/rbac-core'), async () => {
+testLegacyLayout(engine, async () => {
   const { connect } = await prismaDatabase('postgresql', PrismaClient, TABLES).create()
   const prisma = connect()
   return {
