@@ -12,7 +12,7 @@ export type {
 } from './store/adapter'
 export { memoryAdapter } from './store/memory-adapter'
 export type { Id } from './types/names'
-export type { Access, Catalogue, Explanation, HistoryOptions, HoldersOptions, Step } from './types/reads'
+export type { Access, Catalogue, Explanation, HistoryOptions, UserListOptions, Step } from './types/reads'
 export type { Change, Definition, Grant, GrantKind, PlannedChange, Ref } from './types/records'
 export type { ExportOptions, ImportResult, Snapshot, SnapshotInput } from './types/snapshot'
 export type { AssignOptions, PermissionWrites, TenantOption } from './types/writes'

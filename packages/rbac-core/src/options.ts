@@ -1,6 +1,5 @@
 import { checkOptions, rule, type Rule } from '@x/core/options'
 import type { Request } from 'express'
-import { libraryOf } from './legacy/legacy-adapter'
 import type { PermissionAdapter } from './store/adapter'
 
 export interface CacheOptions {
@@ -61,7 +60,7 @@ export function resolveOptions(options: PermissionOptions) {
   })
   const { maxStaleMs = 1000, maxUsers = 10_000, maxRoles = 10_000 } = cache
   // Without a change log only age keeps a cache fresh, so the bound that was asked for becomes the age.
-  const maxAgeMs = libraryOf(options.adapter)
+  const maxAgeMs = options.adapter.legacyLayout
     ? Math.min(cache.maxAgeMs ?? cache.maxStaleMs ?? 0, cache.maxStaleMs ?? Infinity)
     : (cache.maxAgeMs ?? 300_000)
   return {

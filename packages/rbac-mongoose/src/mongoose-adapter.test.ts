@@ -58,6 +58,17 @@ describe.each(servers)('on $server', ({ url: serverUrl, replicaSet }) => {
       expect(await permission.history()).toEqual([])
     })
 
+    test('a collection that ignores case confuses no user, and takes no write', async () => {
+      const { connection } = await newDatabase(connect, serverUrl)
+      const grants = await connection.db.createCollection('rbacgrants', {
+        collation: { locale: 'en', strength: 2 },
+      })
+      await grants.insertOne({ userId: 'ab', kind: 'permission', name: 'edit' })
+      const { check, assign } = start(connection)
+      expect([await check.can('ab', 'edit'), await check.can('AB', 'edit')]).toEqual([true, false])
+      await expect(assign.role('AB', 'editor')).rejects.toThrow('has a collation')
+    })
+
     test('a connection that is not open gives 503, until it is', async () => {
       const { url } = await newDatabase(connect, serverUrl)
       const connection = mongoose.createConnection()

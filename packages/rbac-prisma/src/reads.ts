@@ -16,10 +16,7 @@ export function prismaReads({ rbacGrant, rbacDefinition, rbacChange }: Models): 
   return {
     async findGrants(userIds) {
       const find = (ids: string[]) => rbacGrant.findMany({ where: { userId: { in: ids } } })
-      const rows = (await inChunks(userIds, find).catch(explainMissingTables)).flat()
-      // A case-blind collation also finds the rows of other users.
-      const asked = new Set(userIds)
-      return rows.filter(({ userId }) => asked.has(userId)).map(toGrant)
+      return (await inChunks(userIds, find).catch(explainMissingTables)).flat().map(toGrant)
     },
 
     async findDefinitions(refs) {

@@ -99,6 +99,33 @@ exports.testLegacyLayout = function testLegacyLayout({ createPermission, memoryA
     }
   })
 
+  test('a wrapper that copies rows is still uncached, and still has no wildcards', async () => {
+    const adapter = store.connect()
+    const copying = (read) => async (asked) => (await read(asked)).map((row) => ({ ...row }))
+    const wrapped = start({
+      ...adapter,
+      findGrants: copying(adapter.findGrants),
+      findDefinitions: copying(adapter.findDefinitions),
+    })
+    await permission.assign.permission('ann', '*')
+    await permission.assign.role('ann', 'editor')
+    await permission.roles.grant('editor', 'posts:*')
+    expect(await wrapped.check.can('ann', 'posts:delete')).toBe(false)
+    await permission.revoke.role('ann', 'editor')
+    expect(await wrapped.check.hasRole('ann', 'editor')).toBe(false)
+    await expect(wrapped.export()).rejects.toMatchObject({ code: 'UNSUPPORTED' })
+  })
+
+  test('a wrapper that passes on only the methods is refused, and told what it lacks', async () => {
+    const methods = Object.entries(store.connect()).filter(([, value]) => typeof value === 'function')
+    const wrapped = start(Object.fromEntries(methods))
+    const refusal = { code: 'MISCONFIGURED', message: expect.stringContaining('"legacyLayout"') }
+    await expect(wrapped.check.can('ann', 'edit')).rejects.toMatchObject(refusal)
+    await expect(wrapped.assign.permission('ann', 'edit')).rejects.toMatchObject(refusal)
+    await expect(wrapped.export()).rejects.toMatchObject(refusal)
+    expect(await permission.get.grants('ann')).toEqual([])
+  })
+
   test('random writes leave what they leave in memory, and export then import keeps every decision', async () => {
     const [USERS, SETS, NAMES] = [
       ['ab', 'AB', '$ne'],

@@ -38,7 +38,7 @@ export class AccessCache {
 
   /** The view itself when it is warm, with no query and no promise. */
   view(userId: string, tenant: string | null): View | Promise<View> {
-    return this.warmView(userId, tenant) ?? this.#load(userId, tenant)
+    return this.warmView(userId, tenant) ?? this.load(userId, tenant)
   }
 
   /** The id need not have been checked, since only one that was can be here. */
@@ -61,7 +61,8 @@ export class AccessCache {
     this.#definitions.clear()
   }
 
-  #load(userId: string, tenant: string | null): Promise<View> {
+  /** For when `warmView` has given nothing. */
+  load(userId: string, tenant: string | null): Promise<View> {
     return withDeadline(this.timeoutMs, async () => {
       await this.#feed.catchUp()
       // A read that a write overtook is still within the bound, but a newer answer is better if one can be had.

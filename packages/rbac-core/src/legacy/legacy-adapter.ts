@@ -1,5 +1,4 @@
 import { grantKey } from '../decide/grants'
-import { markLiteral } from '../decide/literal'
 import { compareText, sortedNames } from '../decide/order'
 import { PermissionError } from '../permission-error'
 import type { AdapterReads, PermissionAdapter, WriteBatch } from '../store/adapter'
@@ -27,11 +26,6 @@ export interface LegacyLayout extends LegacyReads {
   transaction(work: (reads: LegacyReads) => Promise<LegacyWrite[]>, signal: AbortSignal): Promise<void>
 }
 
-const libraries = new WeakMap<object, string>()
-
-/** The library whose layout the adapter works on, unless it is ours. */
-export const libraryOf = (adapter: object) => libraries.get(adapter)
-
 export function unsupported(library: string, what: string): PermissionError {
   const upgrade = 'Move to the Rbac schema: export() from this adapter, then import() into that one'
   return new PermissionError(`The layout of ${library} cannot store ${what}. ${upgrade}`, 'UNSUPPORTED')
@@ -39,7 +33,8 @@ export function unsupported(library: string, what: string): PermissionError {
 
 /** An adapter that works in place. It has no change log, so it is uncached by default, and it has no wildcards. */
 export function legacyAdapter(layout: LegacyLayout): PermissionAdapter {
-  const adapter: PermissionAdapter = {
+  return {
+    legacyLayout: layout.library,
     ...adapterReads(layout),
     deleteChanges: async () => {},
     async transaction(work, signal) {
@@ -54,8 +49,6 @@ export function legacyAdapter(layout: LegacyLayout): PermissionAdapter {
       return result as never
     },
   }
-  libraries.set(adapter, layout.library)
-  return adapter
 }
 
 const ORDER = ['revoke', 'remove', 'define', 'assign']
@@ -64,16 +57,23 @@ function adapterReads(reads: LegacyReads): AdapterReads {
   async function definitionsOf(kind: DefinitionKind, refs?: readonly Ref[]): Promise<Definition[]> {
     const names = refs?.filter((ref) => ref.kind === kind).map(({ name }) => name)
     const found = names?.length === 0 ? [] : await reads.findDefinitions(kind, names)
-    return found.map(({ name, permissions }) =>
-      markLiteral({ kind, name, permissions: [...new Set(permissions)], inherits: [] }),
-    )
+    return found.map(({ name, permissions }) => ({
+      kind,
+      name,
+      permissions: [...new Set(permissions)],
+      inherits: [],
+    }))
   }
   return {
     async findGrants(userIds) {
-      const asked = new Set(userIds)
-      const grants = (await reads.findGrants(userIds))
-        .filter(({ userId }) => asked.has(userId))
-        .map(({ userId, kind, name }) => markLiteral({ userId, kind, name, tenant: null, expiresAt: null }))
+      const rows = await reads.findGrants(userIds)
+      const grants = rows.map(({ userId, kind, name }) => ({
+        userId,
+        kind,
+        name,
+        tenant: null,
+        expiresAt: null,
+      }))
       return [...new Map(grants.map((grant) => [grantKey(grant), grant])).values()]
     },
     findUserIds: async ({ after }) =>
@@ -82,7 +82,12 @@ function adapterReads(reads: LegacyReads): AdapterReads {
       ),
     findDefinitions: async (refs) =>
       (await Promise.all([definitionsOf('role', refs), definitionsOf('group', refs)])).flat(),
-    findChanges: async () => [],
+    // The engine asks only when `legacyLayout` has been lost. An empty log would then let it cache.
+    async findChanges() {
+      const message =
+        'This adapter works on another library\'s layout. A wrapper must pass on its "legacyLayout"'
+      throw new PermissionError(message, 'MISCONFIGURED')
+    },
   }
 }
 

@@ -22,7 +22,7 @@ export function createReads(store: Store, cache: AccessCache): PermissionReads {
     return async (userId: unknown, question: Question, options?: unknown) => {
       const tenant = readTenantOption(options)
       return answer(
-        cache.warmView(userId, tenant) ?? (await cache.view(readUserId(userId), tenant)),
+        cache.warmView(userId, tenant) ?? (await cache.load(readUserId(userId), tenant)),
         question,
       )
     }

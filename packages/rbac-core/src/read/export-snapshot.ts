@@ -23,7 +23,7 @@ export async function exportSnapshot(store: Store, options: unknown): Promise<Sn
   const { wildcards } = readOptions(options, ['wildcards'])
   if (wildcards !== undefined && wildcards !== 'keep' && wildcards !== 'drop')
     throw invalid('wildcards', '"keep" or "drop"', wildcards)
-  if (store.library) return forUpgrade(toSnapshot(await readAll(store)), wildcards)
+  if (store.legacyLayout) return forUpgrade(toSnapshot(await readAll(store)), wildcards)
 
   const start = await latestChange(store)
   const rows = await readAll(store)

@@ -8,7 +8,7 @@ import type { Change } from '../types/records'
 const MAX_LIMIT = 10_000
 
 export async function history(source: Store, options: unknown): Promise<Change[]> {
-  if (source.library) throw unsupported(source.library, 'history')
+  if (source.legacyLayout) throw unsupported(source.legacyLayout, 'history')
   const given = readOptions(options, ['userId', 'tenant', 'after', 'limit', 'newestFirst'])
   const { userId, tenant, after, limit = 100, newestFirst = false } = given
   if (typeof newestFirst !== 'boolean') throw invalid('newestFirst', 'true or false', newestFirst)

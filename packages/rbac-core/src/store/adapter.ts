@@ -47,6 +47,8 @@ export interface AdapterTransaction extends AdapterReads {
 
 /** Storage, and no policy. `@x/rbac-core/testing` has the suite that an adapter must pass. */
 export interface PermissionAdapter extends AdapterReads {
+  /** Set by `legacyAdapter`: the library whose layout this is. A wrapper must pass it on. */
+  readonly legacyLayout?: string
   /**
    * Runs `work` while no other transaction, in any process, runs on this store. Commits all of its writes
    * when it resolves, and none when it rejects. It may run `work` again after a conflict, until `signal`

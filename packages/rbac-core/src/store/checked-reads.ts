@@ -1,4 +1,5 @@
 import { show } from '@x/core/options'
+import { keyOf } from '../decide/definitions'
 import { PermissionError } from '../permission-error'
 import { GRANT_KINDS, type Definition, type Grant } from '../types/records'
 import type { AdapterReads } from './adapter'
@@ -8,11 +9,21 @@ export type RunCall = <T>(call: () => Promise<T>) => Promise<T>
 /**
  * Passes each read through `run`, and refuses rows that an edit by hand has broken.
  * Skipping such a row would be unsafe: it may be a misspelt denial.
+ * Rows that were not asked for are dropped, since a case-blind collation also finds those of other users.
  */
 export function checkedReads(source: AdapterReads, run: RunCall): AdapterReads {
   return {
-    findGrants: async (userIds) => (await run(() => source.findGrants(userIds))).map(checkGrant),
-    findDefinitions: async (refs) => (await run(() => source.findDefinitions(refs))).map(checkDefinition),
+    async findGrants(userIds) {
+      const asked = new Set(userIds)
+      return (await run(() => source.findGrants(userIds)))
+        .filter(({ userId }) => asked.has(userId))
+        .map(checkGrant)
+    },
+    async findDefinitions(refs) {
+      const asked = refs && new Set(refs.map(keyOf))
+      const rows = await run(() => source.findDefinitions(refs))
+      return rows.filter((row) => asked?.has(keyOf(row)) ?? true).map(checkDefinition)
+    },
     findUserIds: (query) => run(() => source.findUserIds(query)),
     findChanges: (query) => run(() => source.findChanges(query)),
   }

@@ -1,4 +1,4 @@
-import { libraryOf } from '../legacy/legacy-adapter'
+import { asLegacy } from '../legacy/as-legacy'
 import { PermissionError } from '../permission-error'
 import type { AdapterReads, AdapterTransaction, PermissionAdapter } from './adapter'
 import { checkedReads, type RunCall } from './checked-reads'
@@ -9,7 +9,7 @@ type Work<T> = (transaction: AdapterTransaction) => Promise<T>
 /** An adapter as the engine sees it: every call ends in time, and fails only with a `PermissionError`. */
 export interface Store extends AdapterReads {
   /** Set when the layout is that library's. */
-  library: string | undefined
+  legacyLayout: string | undefined
   transaction<T>(work: Work<T>): Promise<T>
   deleteChanges(lastId: number): Promise<void>
 }
@@ -20,8 +20,8 @@ export function openStore(adapter: PermissionAdapter, timeoutMs: number, writeTi
   let lastOutage: PermissionError | undefined
 
   return {
-    ...checkedReads(adapter, (call) => withDeadline(timeoutMs, call)),
-    library: libraryOf(adapter),
+    ...readsOf(adapter, adapter, (call) => withDeadline(timeoutMs, call)),
+    legacyLayout: adapter.legacyLayout,
     deleteChanges: (lastId) => withDeadline(writeTimeoutMs, () => adapter.deleteChanges(lastId)),
 
     transaction(work) {
@@ -41,6 +41,11 @@ export function openStore(adapter: PermissionAdapter, timeoutMs: number, writeTi
       return result
     },
   }
+}
+
+function readsOf({ legacyLayout }: PermissionAdapter, source: AdapterReads, run: RunCall): AdapterReads {
+  const reads = checkedReads(source, run)
+  return legacyLayout ? asLegacy(reads) : reads
 }
 
 /** The limit is on each step and not on the whole, so an import of any size can finish. */
@@ -63,7 +68,10 @@ function watchedTransaction<T>(adapter: PermissionAdapter, work: Work<T>, ms: nu
     }
     const watchedWork: Work<T> = (transaction) =>
       step(() =>
-        work({ ...checkedReads(transaction, step), write: (batch) => step(() => transaction.write(batch)) }),
+        work({
+          ...readsOf(adapter, transaction, step),
+          write: (batch) => step(() => transaction.write(batch)),
+        }),
       )
     step(() => adapter.transaction(watchedWork, abandon.signal))
       .finally(() => clearTimeout(timer))

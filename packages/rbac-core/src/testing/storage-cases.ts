@@ -43,8 +43,17 @@ export const storageCases = cases({
       await writer.roles.define(name, { permissions: [name] })
       await writer.assign.role(name, name, { tenant: name })
     }
-    const reader = start(connect())
+    const adapter = connect()
+    const reader = start(adapter)
     for (const name of ODD_NAMES) {
+      // Asked directly, since the engine drops the rows of other names.
+      same(
+        [
+          (await adapter.findGrants([name])).length,
+          (await adapter.findDefinitions([{ kind: 'role', name }])).length,
+        ],
+        [1, 1],
+      )
       same(await reader.get.grants(name), [
         { userId: name, kind: 'role', name, tenant: name, expiresAt: null },
       ])

@@ -32,10 +32,10 @@ export interface Catalogue {
   via(holder: Ref<DefinitionKind>, name: string): Step[]
 }
 
-export interface HoldersOptions extends TenantOption {
+export interface UserListOptions extends TenantOption {
   /** The last id of the previous page. */
   after?: Id
-  /** Left out, every holder is returned. */
+  /** Left out, every user is returned. */
   limit?: number
 }
 
@@ -73,9 +73,9 @@ export interface PermissionReads<Name extends string = string, Role extends stri
     /** The user's grants in every tenant, expired ones too. */
     grants: (userId: Id) => Promise<Grant[]>
     /** The ids of the users who have a grant in that very tenant, or without one in any, sorted. */
-    users: (options?: HoldersOptions) => Promise<string[]>
+    users: (options?: UserListOptions) => Promise<string[]>
     /** The ids of the users for whom `check.can` is true, sorted. */
-    holders: (name: Askable<Name>, options?: HoldersOptions) => Promise<string[]>
+    holders: (name: Askable<Name>, options?: UserListOptions) => Promise<string[]>
   }
   roles: { list: () => Promise<{ name: string; permissions: string[]; inherits: string[] }[]> }
   groups: { list: () => Promise<{ name: string; permissions: string[] }[]> }

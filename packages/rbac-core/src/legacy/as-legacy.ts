@@ -1,0 +1,12 @@
+import { markLiteral } from '../decide/literal'
+import type { AdapterReads } from '../store/adapter'
+
+/** Reads of another library's layout, which has no wildcards and no change log. */
+export function asLegacy(reads: AdapterReads): AdapterReads {
+  return {
+    ...reads,
+    findGrants: async (userIds) => (await reads.findGrants(userIds)).map(markLiteral),
+    findDefinitions: async (refs) => (await reads.findDefinitions(refs)).map(markLiteral),
+    findChanges: async () => [],
+  }
+}
