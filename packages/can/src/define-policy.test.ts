@@ -41,19 +41,19 @@ test('so do bad options, and a condition without end', () => {
   expect(making(undefined, 'post')).toThrow('expected a string')
   const loop = {}
   loop.NOT = loop
-  expect(making('read', 'post', { where: loop })).toThrow('nested too deep')
+  expect(making('read', 'post', { where: loop })).toThrow('at most 32 levels')
   expect(() => definePolicy(() => {}, { absent: 'maybe' })).toThrow('"null" or "unloaded"')
 })
 
 test('a definition cannot be async, or add a rule later', () => {
-  expect(() => definePolicy(async () => {})).toThrow('must not be async')
+  expect(() => definePolicy(async () => {})).toThrow('a function that is not async')
   expect(() => abilityOf(({ deny }) => Promise.resolve().then(() => deny('read', 'post')))).toThrow(
-    'must not be async',
+    'a function that is not async',
   )
   let late
   abilityOf(({ deny }) => void (late = deny))
-  expect(() => late('read', 'post')).toThrow('must not be async')
-  expect(() => definePolicy(() => {}).for(Promise.resolve())).toThrow('the viewer must not be a promise')
+  expect(() => late('read', 'post')).toThrow('a function that is not async')
+  expect(() => definePolicy(() => {}).for(Promise.resolve())).toThrow('expected a viewer, but got a promise')
 })
 
 describe('the JSON form', () => {
@@ -108,7 +108,7 @@ test('a misspelling does not compile', () => {
     import { prismaWhere } from '@x/can/prisma'
     import { setDocMw } from '@x/setdoc'
     import type { Model, Types } from 'mongoose'
-    import type { PrismaClient } from '../generated/sqlite/client'
+    import type { Prisma, PrismaClient } from '../generated/sqlite/client'
     interface Post { id: number; status: 'draft' | 'live' | null; at: Date; tags: string[]; ref: Types.ObjectId
       author?: { name: string; best: Post }; comments: { text: string }[] }
     interface Subjects { post: { actions: 'read' | 'update'; record: Post }; tag: { name: string } }
@@ -145,6 +145,10 @@ test('a misspelling does not compile', () => {
     // @ts-expect-error
     prismaWhere(ability, 'read', 'post', { nullable: ['stauts'] })
     definePolicy(({ allow }) => allow('any', 'thing', { where: { a: { in: [1] }, b: null }, fields: ['c'] })).for(null).can('x', 'y', post)
+    const withJson = definePolicy<{ page: { id: string; at: Date; meta: Prisma.JsonValue } }>(({ allow }) =>
+      allow('read', 'page', { where: { at: { lt: '2030-01-01T00:00:00.000Z' } }, fields: ['id', 'meta.colour'] }))
+    prismaWhere(withJson.for(null), 'read', 'page', { nullable: ['meta'] })
+    policyGuards(policy, { getViewer: () => ({ id: 1 }) }).can('read', 'post', { getRecord: (req) => (req.params.id.trim() ? post : null) })
     new Permissions({ post: { see: true, edit: (viewer: { id: number }, post: Post) => viewer.id === post.id } })`
   expect(typeErrors(__dirname, code)).toEqual([])
 })

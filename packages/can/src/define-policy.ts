@@ -1,16 +1,11 @@
 import { checkAbsent, createAbility } from './ability/create-ability'
 import { makeRule, type Rule } from './ability/rule'
-import { checkObject, expected, PolicyError } from './policy-error'
+import { checkObject, expected, refusePromise } from './policy-error'
 import type { Ability } from './types/ability'
 import type { Policy, PolicyOptions, RuleBuilder } from './types/policy'
 import type { AnySubjects } from './types/subjects'
-import { isThenable } from './where/values'
 
-const NO_OPTIONS = {}
-
-function refuseAsync(): never {
-  throw new PolicyError('definePolicy', 'the definition must not be async')
-}
+const NOT_ASYNC = 'a function that is not async'
 
 /**
  * Rules about records, as a function of the viewer.
@@ -25,22 +20,23 @@ export function definePolicy<Subjects = AnySubjects, Viewer = unknown>(
   define: (rules: RuleBuilder<Subjects>, viewer: Viewer) => void,
   options: PolicyOptions = {},
 ): Policy<Subjects, Viewer> {
-  if (typeof define !== 'function') expected('definePolicy', 'a function', define)
   // Async functions and generators have a tag.
-  if (Symbol.toStringTag in define) refuseAsync()
+  if (typeof define !== 'function' || Symbol.toStringTag in define)
+    expected('definePolicy', NOT_ASYNC, define)
   checkObject(options, 'definePolicy', ['absent'])
   const absent = checkAbsent(options.absent ?? 'null', 'definePolicy.absent')
 
   return {
     for(viewer) {
-      if (isThenable(viewer)) throw new PolicyError('policy.for', 'the viewer must not be a promise')
+      refusePromise(viewer, 'policy.for', 'a viewer')
       const rules: Rule[] = []
       let open = true
       const adder =
         (effect: Rule['effect']) =>
         (action: unknown, subject: string, ...rest: unknown[]) => {
-          if (!open) refuseAsync()
-          const given = rest.length > 0 ? rest[0] : NO_OPTIONS
+          if (!open) expected('definePolicy', NOT_ASYNC, define)
+          if (rest[1]) expected(effect, 'three arguments', rest[1])
+          const given = rest.length > 0 ? rest[0] : {}
           try {
             rules.push(makeRule(effect, action, subject, given, ''))
           } catch {
@@ -51,11 +47,7 @@ export function definePolicy<Subjects = AnySubjects, Viewer = unknown>(
 
       const result: unknown = define({ allow: adder('allow'), deny: adder('deny') }, viewer)
       open = false
-      if (isThenable(result)) {
-        // Its late rules throw, and this error already says why.
-        result.then(undefined, () => {})
-        refuseAsync()
-      }
+      refusePromise(result, 'definePolicy', NOT_ASYNC)
       return createAbility(rules, absent) as Ability<Subjects>
     },
   }

@@ -1,5 +1,5 @@
 import { XError } from '@x/core'
-import { isPlainObject, type Fields } from './where/values'
+import { isPlainObject, isThenable, type Fields } from './where/values'
 
 /** A mistake in a policy, in its JSON form, or in a question put to it. It is never a "no". */
 export class PolicyError extends XError<'INVALID_POLICY'> {
@@ -15,8 +15,17 @@ export class PolicyError extends XError<'INVALID_POLICY'> {
 export const within = (place: string, key: string) => place && `${place}.${key}`
 
 export function expected(place: string, wanted: string, got: unknown): never {
-  const shown = typeof got === 'string' ? JSON.stringify(got) : Object(got) === got ? typeof got : String(got)
+  const kind = isThenable(got) ? 'a promise' : Array.isArray(got) ? 'a list' : typeof got
+  const shown = typeof got === 'string' ? JSON.stringify(got) : Object(got) === got ? kind : String(got)
   throw new PolicyError(place, `expected ${wanted}, but got ${shown}`)
+}
+
+/** A promise is truthy and has none of a record's fields, so it would pass many a rule. */
+export function refusePromise(value: unknown, place: string, wanted: string): void {
+  if (!isThenable(value)) return
+  // The error below says what is wrong, so a rejection need not end the process too.
+  value.then(undefined, () => {})
+  expected(place, wanted, value)
 }
 
 /** With `keys`, no other may be there: a misspelt one would switch its restriction off in silence. */

@@ -12,6 +12,18 @@ export type Next = (error?: unknown) => void
 /** Names no route parameters, so Express still infers them for the handlers beside it. */
 export type Middleware<Req = object, Res = HttpResponse> = (req: Req, res: Res, next: Next) => void
 
+/** Whether the request has a body that no parser has read yet, so that `req.body` says nothing about it. */
+export function hasUnreadBody(req: object): boolean {
+  const { headers = {}, readableEnded } = req as {
+    headers?: Record<string, unknown>
+    readableEnded?: boolean
+  }
+  return (
+    readableEnded === false &&
+    (headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0)
+  )
+}
+
 export function isErrorStatus(value: unknown): value is number {
   return typeof value === 'number' && Number.isInteger(value) && value >= 400 && value <= 599
 }

@@ -54,6 +54,18 @@ test('a promise, a list or an id is not a record', () => {
     expect(() => can('create', 'post', record)).toThrow('expected one record')
 })
 
+test('a field as a fourth argument, or a wildcard, is refused and not ignored', () => {
+  expect(() => can('update', 'post', { authorId: 1 }, 'views')).toThrow('expected three arguments')
+  expect([{ authorId: 1 }, {}].map(can.bind(null, 'update', 'post'))).toEqual([true, false])
+  for (const [args, message] of [
+    [['read', 'post', { fields: ['a'] }, { authorId: 1 }], 'three arguments'],
+    [['*', 'post'], 'no wildcard'],
+    [[['read'], 'posts:*'], 'no wildcard'],
+    [['read', 'post', { fields: ['meta.*'] }], 'a field or a dotted path'],
+  ])
+    expect(() => abilityOf(({ deny }) => deny(...args))).toThrow(message)
+})
+
 test('an absent field is null, or else is refused where the policy says that it was not loaded', () => {
   expect(readingUnless({ status: 'secret' }).can('read', 'post', {})).toBe(true)
   const strict = readingUnless({ 'author.banned': true }, { absent: 'unloaded' })
@@ -67,7 +79,7 @@ test('an absent field is null, or else is refused where the policy says that it 
 test.each([
   [{ a: 1 }, 1n, true],
   [{ a: 2n ** 60n }, 2n ** 60n, true],
-  [{ a: 1 }, '1', false],
+  [{ a: { in: [1, 'x'] } }, '1', false],
   [{ a: 0 }, null, false],
   [{ a: { lte: 0 } }, null, false],
   [{ a: { gt: 1 } }, { toNumber: () => 1.5, toString: () => '1.5' }, true],
@@ -85,6 +97,11 @@ test.each([
   [{ a: { gt: 100 } }, '1000'],
   [{ a: { gt: new Date() } }, 'tomorrow'],
   [{ a: 'x' }, { set: 'x' }],
+  [{ a: 1 }, '1'],
+  [{ a: '1' }, 1n],
+  [{ a: true }, 'true'],
+  [{ a: { ne: true } }, 1],
+  [{ a: { has: 5 } }, ['5']],
   [{ a: { has: 'x' } }, 'x'],
   [{ 'a.b': 1 }, [{ b: 1 }]],
 ])('a value that cannot be compared passes neither an allow nor a deny (%#)', (where, a) => {

@@ -2,12 +2,15 @@ import { checkObject } from '../policy-error'
 import type { UpdateCheck } from '../types/ability'
 import { isName } from '../where/paths'
 import { readField } from '../where/read-field'
-import { isDate, isPlainObject, simplify, timeOf, type Fields } from '../where/values'
-import { hasFields, reachOf, type Reach } from './fields'
+import { hasFields, isDate, isPlainObject, simplify, timeOf, type Fields } from '../where/values'
+import { reachOf, type Reach } from './fields'
 import type { Verdict } from './verdict'
 import { holds, type View } from './view'
 
 const keysOf = (was: unknown, is: unknown) => Object.keys({ ...(was as Fields), ...(is as Fields) })
+
+/** Prisma reads these keys as writes to a relation, which reach other records and get around rules on a foreign key. */
+const NESTED_WRITE = /^(set|(dis)?connect|create|update|upsert|delete)(Many|OrCreate)?$/
 
 /** Each key of the patch replaces its field. A key that is no field's name, such as `$set` or `a.b`, is denied. */
 export function checkUpdate(verdict: Verdict, before: View, given: unknown): UpdateCheck {
@@ -18,7 +21,7 @@ export function checkUpdate(verdict: Verdict, before: View, given: unknown): Upd
   const views = [before, { ...before, values }]
 
   function denied(reach: Reach, path: string, was: unknown, is: unknown): string[] {
-    const extent = reach(path)
+    const extent = reach(path, isPlainObject(is) && Object.keys(is).some((key) => NESTED_WRITE.test(key)))
     if (extent === 'all' || isSame(was, is)) return []
     const parts = [was, is].every((value) => value == null || isPlainObject(value)) ? keysOf(was, is) : []
     if (extent === 'none' || parts.length === 0) return [path]

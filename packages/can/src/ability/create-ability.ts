@@ -10,7 +10,9 @@ import { pickFields, reachOf } from './fields'
 import type { Rule } from './rule'
 import { rulesToJSON } from './to-json'
 import { makeVerdict, type Verdict } from './verdict'
-import { always, holds, isDocument, isRecord, viewOf, type View } from './view'
+import { holds, isDocument, isRecord, viewOf, type View } from './view'
+
+const always = () => true
 
 const ADMITTED = Symbol.for('@x/can')
 
@@ -43,7 +45,9 @@ export function createAbility(rules: readonly Rule[], absent: Absent): Ability {
     return (last = verdicts?.get(subject)?.get(action) ?? makeVerdict(rules, action, subject))
   }
 
-  function can(action: string, subject: string, record?: unknown): boolean {
+  function can(action: string, subject: string, record?: unknown, field?: unknown): boolean {
+    // CASL takes a field here. To ignore it would answer a wider question.
+    if (typeof field === 'string') expected('can', 'three arguments', field)
     const { tree } = verdictOn(action, subject)
     return isRecord(record) && !isDocument(record)
       ? evaluate(tree, record, unloaded)

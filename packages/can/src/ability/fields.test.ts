@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { abilityOf } from '../../test/abilities'
+import { abilityOf, readingUnless } from '../../test/abilities'
 
 const ability = abilityOf(({ allow, deny }) => {
   allow('read', 'post', { where: { open: true }, fields: ['title', 'author.name', 'comments.text'] })
@@ -83,6 +83,26 @@ describe('checkUpdate', () => {
     const patch = JSON.parse('{"$set":{"ownerId":2},"meta.rank":2,"__proto__":{}}')
     expect(check(patch, post, 'hand over').deniedFields).toEqual(['$set', 'meta.rank', '__proto__'])
     expect(() => check([])).toThrow('patch: expected a plain object')
+  })
+
+  test("Prisma's writes to a relation need a rule that names the field", () => {
+    const patch = {
+      owner: { connect: { id: 2 } },
+      editor: { update: { role: 'admin' } },
+      meta: { createdBy: 1 },
+    }
+    expect(check(patch, { ...post, editor: { role: 'user' } }, 'hand over').deniedFields).toEqual([
+      'owner',
+      'editor',
+    ])
+    const tagging = abilityOf(({ allow }) => allow('update', 'post', { fields: ['tags'] }))
+    expect(tagging.checkUpdate('update', 'post', post, { tags: { connect: [{ id: 1 }] } }).allowed).toBe(true)
+  })
+
+  test('a value that the database would cast does not get past a denial', () => {
+    const { checkUpdate } = readingUnless({ published: true })
+    const allowed = (published) => checkUpdate('read', 'post', { published: null }, { published }).allowed
+    expect([false, true, 'true', 1].map(allowed)).toEqual([true, false, false, false])
   })
 
   test('a very deep patch is judged without following it', () => {

@@ -1,10 +1,10 @@
 import { isWithin } from '../where/paths'
-import { isDate, isObject, simplify, type Fields } from '../where/values'
+import { hasFields, type Fields } from '../where/values'
 import type { ReadyRule, Verdict } from './verdict'
 import { holds, type View } from './view'
 
-/** How much of a field is permitted. `but` is all but some parts, and `only` is some parts. */
-export type Reach = (path: string) => 'all' | 'but' | 'only' | 'none'
+/** How much of a field is permitted. `but` is all but some parts, and `only` is some parts. With `byNameOnly`, a rule without `fields` does not count. */
+export type Reach = (path: string, byNameOnly?: boolean) => 'all' | 'but' | 'only' | 'none'
 
 export function reachOf({ allows, denies, tree }: Verdict, view: View): Reach {
   const applying = holds(tree, view) ? allows.filter((rule) => holds(rule.tree, view)) : []
@@ -13,16 +13,14 @@ export function reachOf({ allows, denies, tree }: Verdict, view: View): Reach {
   const allowed = fieldsOf(applying)
   const denied = fieldsOf(denies.filter((rule) => !holds(rule.tree, view)))
 
-  return (path) => {
+  return (path, byNameOnly) => {
     const covers = (field: string) => isWithin(path, field)
     const isPart = (field: string) => isWithin(field, path)
     if (denied.some(covers)) return 'none'
-    if (everything || allowed.some(covers)) return denied.some(isPart) ? 'but' : 'all'
+    if ((everything && !byNameOnly) || allowed.some(covers)) return denied.some(isPart) ? 'but' : 'all'
     return allowed.some(isPart) ? 'only' : 'none'
   }
 }
-
-export const hasFields = (value: unknown): value is Fields => isObject(simplify(value)) && !isDate(value)
 
 /** What would be sent, so that what a record's own `toJSON` hides stays hidden. */
 const outward = (value: Fields) =>

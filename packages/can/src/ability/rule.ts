@@ -7,15 +7,20 @@ export interface Rule {
   effect: 'allow' | 'deny'
   actions: string[]
   subject: string
-  where: Fields | undefined
-  fields: string[] | undefined
-  because: string | undefined
+  where?: Fields
+  fields?: string[]
+  because?: string
 }
 
 const OPTIONS = ['where', 'fields', 'because']
 
 function checkText(text: unknown, place: string): string {
   return typeof text === 'string' && text !== '' ? text : expected(place, 'a string', text)
+}
+
+/** A denial of `*` that was taken for a name would deny nothing. */
+function checkName(name: unknown, place: string): string {
+  return checkText(name, place).includes('*') ? expected(place, 'no wildcard', name) : (name as string)
 }
 
 /** `where` and `fields` count even when they hold `undefined`, since leaving one out would widen the rule. */
@@ -30,8 +35,8 @@ export function makeRule(
   const options = checkObject(given, place, OPTIONS)
   return {
     effect,
-    actions: Array.isArray(action) ? copyList(action, place, checkText) : [checkText(action, place)],
-    subject: checkText(subject, place),
+    actions: Array.isArray(action) ? copyList(action, place, checkName) : [checkName(action, place)],
+    subject: checkName(subject, place),
     where: 'where' in options ? copyWhere(options.where, within(place, 'where'), revive) : undefined,
     fields: 'fields' in options ? copyList(options.fields, within(place, 'fields'), checkPath) : undefined,
     because: options.because === undefined ? undefined : checkText(options.because, within(place, 'because')),

@@ -4,8 +4,8 @@ import type { Rule } from './rule'
 
 /** No field may start with `$`, so a tag cannot be taken for one. */
 function tag(this: Fields, key: string, value: unknown): unknown {
-  if (isDate(this[key])) return { $date: value }
   const original = this[key]
+  if (isDate(original)) return { $date: value }
   return typeof original === 'bigint' ? { $bigint: String(original) } : value
 }
 

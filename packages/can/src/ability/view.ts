@@ -20,8 +20,6 @@ interface MongooseDocument {
 
 const AS_STORED = { getters: false, virtuals: false, transform: false, depopulate: false, flattenMaps: true }
 
-export const always = () => true
-
 export function isDocument(value: unknown): value is MongooseDocument {
   return isObject(value) && value.$__ !== undefined && typeof value.isSelected === 'function'
 }
@@ -33,7 +31,7 @@ export function isRecord(value: unknown): value is Fields {
 
 /** A Mongoose document is read as it is stored, so that it gets the answer of its lean twin. */
 export function viewOf(record: unknown, unloaded: Unloaded): View {
-  if (!isRecord(record)) expected('record', 'one record, not a list or a promise', record)
+  if (!isRecord(record)) expected('record', 'one record', record)
   if (!isDocument(record)) return { values: record, unloaded }
   return { values: record.toObject(AS_STORED), unloaded: unloaded ?? ((path) => leftOut(record, path)) }
 }

@@ -1,4 +1,4 @@
-import { makeRule } from '../ability/rule'
+import type { Rule } from '../ability/rule'
 import { makeVerdict } from '../ability/verdict'
 import { isDocument } from '../ability/view'
 import type { Fields } from '../where/values'
@@ -37,19 +37,11 @@ function can(this: object, verb: string, noun: string): boolean {
   const whitelisted = isOn('White')
   // A blacklist that was not loaded may hold anything.
   const blacklisted = isOn('Black') || (isDocument(user) && !user.isSelected('permissionsBlacklist'))
-  const effects = [
-    ...(whitelisted || listIn(user, 'roles').some((name) => getRole(name as string)?.can(verb, noun))
-      ? (['allow'] as const)
-      : []),
-    ...(blacklisted && !whitelisted ? (['deny'] as const) : []),
-  ]
-  return (
-    makeVerdict(
-      effects.map((effect) => makeRule(effect, verb, noun, {}, 'dmv.can')),
-      verb,
-      noun,
-    ).tree === true
-  )
+  const rule = (effect: Rule['effect']): Rule => ({ effect, actions: [verb], subject: noun })
+  const granted =
+    whitelisted || listIn(user, 'roles').some((name) => getRole(name as string)?.can(verb, noun))
+  const rules = [...(granted ? [rule('allow')] : []), ...(blacklisted && !whitelisted ? [rule('deny')] : [])]
+  return makeVerdict(rules, verb, noun).tree === true
 }
 
 function hasRole(this: object, roles: string | readonly string[]): boolean {

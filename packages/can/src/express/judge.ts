@@ -1,4 +1,5 @@
 import { Refusal, type Decision } from '@x/core'
+import { PolicyError } from '../policy-error'
 import type { Ability } from '../types/ability'
 import { isPlainObject } from '../where/values'
 
@@ -15,6 +16,11 @@ const recordsIn = (found: unknown) => (Array.isArray(found) ? found : [found]) a
 /** A stranger learns nothing of why. */
 export function refusalFor(viewer: unknown, decision: Decision): Decision {
   return decision !== true && viewer == null ? SIGN_IN : decision
+}
+
+/** One who may do it to no record learns nothing of which exist. */
+export function judgeSome(ability: Ability, action: string, subject: string): Decision {
+  return ability.canSome(action, subject) || judge(ability, action, subject, undefined)
 }
 
 export function judge(ability: Ability, action: string, subject: string, found: unknown): Decision {
@@ -34,9 +40,11 @@ export function judgePatch(
 ): Decision {
   const decision = judge(ability, action, subject, found)
   if (decision !== true) return decision
-  if (patch !== undefined && !isPlainObject(patch)) return BAD_PATCH
+  if (!isPlainObject(patch)) return BAD_PATCH
   for (const record of recordsIn(found)) {
-    const check = ability.checkUpdate(action, subject, record, patch ?? {})
+    if (record === patch)
+      throw new PolicyError('getPatch', 'it gave the record itself, so no field would count as changed')
+    const check = ability.checkUpdate(action, subject, record, patch)
     if (check.allowed) continue
     const deniedFields = check.deniedFields.slice(0, MAX_NAMED)
     return new Refusal({

@@ -67,7 +67,8 @@ describe.each(expressVersions)('on %s', (_name, express) => {
     test('judges an update, and says why not', async () => {
       const update = await through(guardFor('update', { getPatch }))
       await update('ann').send({ title: 'New' }).expect(200)
-      await update('ann').expect(200)
+      await update('ann').send({}).expect(200)
+      await update('ann').type('form').send({ open: true }).expect(400)
       await update('ann').send([]).expect(400)
       expect((await update('ann').send({ title: 'New', open: true }).expect(403)).body.deniedFields).toEqual([
         'open',
@@ -76,6 +77,19 @@ describe.each(expressVersions)('on %s', (_name, express) => {
         'This post is closed',
       )
     })
+  })
+
+  test('a patch that is not there, or is the record itself, checks no field and so admits nothing', async () => {
+    const nested = await through(can('update', 'post', { getRecord, getPatch: (req) => req.body.post }))
+    await nested('ann').send({ open: true }).expect(400)
+    const same = await through(can('update', 'post', { getRecord: getPatch, getPatch }))
+    await same('ann').send({ authorId: 'ann', open: true }).expect(500)
+  })
+
+  test('one who may touch no record cannot tell which exist', async () => {
+    const update = await through(can('update', 'post', { getRecord }))
+    for (const id of [1, 9]) await update(undefined, id).expect(401)
+    await update('ann', 9).expect(404)
   })
 
   test('of a list, every record must pass', async () => {
@@ -88,5 +102,6 @@ describe.each(expressVersions)('on %s', (_name, express) => {
 test('a mistake throws when the guard is made', () => {
   expect(() => policyGuards({}, { getViewer })).toThrow('the result of definePolicy')
   expect(() => can('update', 'post', { getPatch })).toThrow('"getRecord" must be a function')
+  expect(() => canSome('update', 'post', { getRecord })).toThrow('takes no options')
   expect(() => authorize('update', 'post', { getPatch: undefined })).toThrow('"getPatch" must be a function')
 })

@@ -1,11 +1,14 @@
-import { andThen, createGuard, Refusal } from '@x/core'
+import { andThen, createGuard, hasUnreadBody, Refusal } from '@x/core'
 import type { Decision, Guard, MaybePromise, Requirement } from '@x/core'
-import { checkOptions, checkValue, rule } from '@x/core/options'
+import { checkOptions, checkValue, optionError, rule } from '@x/core/options'
 import type { Request } from 'express'
 import type { Ability } from '../types/ability'
 import type { Policy } from '../types/policy'
 import type { ActionOf, RecordOf, SubjectOf } from '../types/subjects'
-import { judge, judgePatch, refusalFor } from './judge'
+import { judge, judgePatch, judgeSome, refusalFor } from './judge'
+
+/** With parameters as strings, so that `req.params.id` fits a query. */
+type DefaultRequest = Request<Record<string, string>>
 
 export interface PolicyGuardsOptions<Viewer, Req> {
   /** With `null` or `undefined` the policy still runs, and a refusal is a 401. */
@@ -17,7 +20,7 @@ interface PatchOption<Req> {
   getPatch?: (req: Req) => unknown
 }
 
-export interface PolicyGuards<Subjects, Req = Request> {
+export interface PolicyGuards<Subjects, Req = DefaultRequest> {
   /** Without `getRecord`, admits only those who may do it to every record. With it, no record is a 404. */
   can: <Subject extends SubjectOf<Subjects>>(
     action: ActionOf<Subjects[Subject]>,
@@ -51,7 +54,7 @@ const NOT_FOUND = new Refusal({ status: 404, code: 'NOT_FOUND', message: 'No suc
  * app.post('/posts', can('create', 'post'), createPost)
  * app.get('/posts/:id', setDocMw(findPost, { authorize: authorize('read', 'post') }), showPost)
  */
-export function policyGuards<Subjects, Viewer, Req extends object = Request>(
+export function policyGuards<Subjects, Viewer, Req extends object = DefaultRequest>(
   policy: Policy<Subjects, Viewer>,
   options: PolicyGuardsOptions<Viewer, Req>,
 ): PolicyGuards<Subjects, Req> {
@@ -75,9 +78,17 @@ export function policyGuards<Subjects, Viewer, Req extends object = Request>(
   ) {
     if (!getPatch) return ask(req, (ability) => judge(ability, action, subject, found))
     return andThen(getPatch(req as Req), (patch) =>
-      ask(req, (ability) => judgePatch(ability, action, subject, found, patch)),
+      ask(req, (ability) =>
+        judgePatch(ability, action, subject, found, isStandIn(patch, req) ? undefined : patch),
+      ),
     )
   }
+
+  const askMissing = (action: string, subject: string, req: object) =>
+    andThen(
+      ask(req, (ability) => judgeSome(ability, action, subject)),
+      (decision) => (decision === true ? NOT_FOUND : decision),
+    )
 
   return {
     can(action, subject, given = {}) {
@@ -90,21 +101,21 @@ export function policyGuards<Subjects, Viewer, Req extends object = Request>(
         decide: (req) =>
           getRecord
             ? andThen(getRecord(req as Req), (found) =>
-                found == null ? NOT_FOUND : askAbout(action, subject, given, found, req),
+                found == null
+                  ? askMissing(action, subject, req)
+                  : askAbout(action, subject, given, found, req),
               )
             : askAbout(action, subject, given, undefined, req),
       })
     },
-    canSome: (action, subject) =>
-      createGuard({
+    canSome(action, subject, ...rest: unknown[]) {
+      if (rest.length > 0) throw optionError('canSome', 'it takes no options. To judge a record, use can')
+      return createGuard({
         name: 'canSome',
         requirement: requirementFor('some', action, subject),
-        decide: (req) =>
-          ask(
-            req,
-            (ability) => ability.canSome(action, subject) || judge(ability, action, subject, undefined),
-          ),
-      }),
+        decide: (req) => ask(req, (ability) => judgeSome(ability, action, subject)),
+      })
+    },
     authorize(action, subject, given = {}) {
       checkHooks('authorize', given, ['getPatch'])
       const requirement = requirementFor('this', action, subject)
@@ -114,6 +125,11 @@ export function policyGuards<Subjects, Viewer, Req extends object = Request>(
     },
     abilityOf: async (req) => policy.for(await getViewer(req as Req)),
   }
+}
+
+/** Express 4 has `{}` for a body that no parser has read. A later parser would bring fields that nothing checked. */
+function isStandIn(patch: unknown, req: object): boolean {
+  return Object.keys(Object(patch) as object).length === 0 && hasUnreadBody(req)
 }
 
 /** A hook that came out `undefined` must not switch its check off. */

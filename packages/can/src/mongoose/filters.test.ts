@@ -124,12 +124,12 @@ describeOnMongo.each(mongooseVersions)('on $name', ({ mongoose, connect, load })
       [{ key }, true],
       [{ key: String(key) }, true],
       [{ ref: 'AB'.repeat(12) }, false],
-      [{ views: '5' }, false],
+      [{ views: '5' }, false, false],
     ]
-    for (const [where, equal] of cases) {
+    for (const [where, equal, unequal = !equal] of cases) {
       for (const [ability, expected] of [
         [reading(where), equal],
-        [readingUnless(where), !equal],
+        [readingUnless(where), unequal],
       ]) {
         for (const record of [await Item.findOne(), lean, json(lean)])
           expect(ability.can('read', 'post', record)).toBe(expected)

@@ -1,5 +1,6 @@
 import { trusted } from 'mongoose'
 import type { Absent } from '../ability/create-ability'
+import { kindOf } from '../where/evaluate'
 import { checkTextBound } from '../where/text-order'
 import type { Leaf, Order } from '../where/tree'
 import { isDate, isDateText, type Fields, type Operand } from '../where/values'
@@ -8,7 +9,8 @@ import { storedForms } from './stored-forms'
 // MongoDB looks inside lists and Mongoose casts '5' to 5, but `can` does neither. So each comparison names
 // the type that it is about, and lists are ruled out.
 
-const SINGLE = ['string', 'number', 'bool', 'date', 'objectId', 'binData']
+const KINDS = { string: ['string', 'date', 'objectId', 'binData'], number: ['number'], boolean: ['bool'] }
+const SINGLE = Object.values(KINDS).flat()
 const DATE_TEXT = String.raw`^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$`
 
 /** Marked as trusted, or Mongoose's `sanitizeFilter` would wrap the operators in `$eq`. */
@@ -29,9 +31,12 @@ export function leafFilter(leaf: Leaf, absent: Absent): Fields {
 function clauses(leaf: Leaf, parents: string[], absent: Absent): [Fields[], Fields[]] {
   const { path } = leaf
   const isList = typed(path, 'array')
+  const alike = Object.entries(KINDS).flatMap(([kind, types]) =>
+    leaf.values.some((value) => kindOf(value) === kind) ? types : [],
+  )
   if (leaf.op === 'in' || leaf.op === 'notIn') {
     const among = amongFilter(path, leaf.values)
-    return leaf.op === 'in' ? [[among], [isList]] : [[typed(path, ...SINGLE)], [among, isList]]
+    return leaf.op === 'in' ? [[among], [isList]] : [[typed(path, ...alike)], [among, isList]]
   }
   if (leaf.op === 'null' || leaf.op === 'notNull') {
     if (leaf.op === 'notNull')
@@ -40,7 +45,10 @@ function clauses(leaf: Leaf, parents: string[], absent: Absent): [Fields[], Fiel
     return [[any(absent === 'null' ? [typed(path, 'null'), on(path, { $exists: false })] : isNull)], [isList]]
   }
   if (leaf.op === 'has') return [[isList, amongFilter(path, leaf.values)], []]
-  if (leaf.op === 'lacks') return [[isList], [amongFilter(path, leaf.values), typed(path, 'object')]]
+  if (leaf.op === 'lacks') {
+    const unlike = typed(path, 'object', ...SINGLE.filter((type) => !alike.includes(type)))
+    return [[isList], [amongFilter(path, leaf.values), unlike]]
+  }
   return [[orderFilter(path, leaf.op, leaf.values[0] as Operand)], [isList]]
 }
 

@@ -7,7 +7,7 @@ export interface RuleOptions<Fields = object> {
   where?: Where<Fields>
   /** The fields that it is about. A denial with fields takes away only those. Default: all. */
   fields?: readonly FieldOf<Fields>[]
-  /** The reason that `explain` gives, and that a refused client reads. */
+  /** The reason that `explain` gives, and that a refused client reads, when this rule decides on the record. */
   because?: string
 }
 

@@ -11,14 +11,14 @@ type Key<Fields> = {
 }[keyof Fields & string]
 type IsOpen<Fields> = [keyof Fields] extends [never] ? true : string extends keyof Fields ? true : false
 
-/** Dotted paths, four deep. `Lists` says whether they go on through arrays. */
+/** Dotted paths, four deep. `Lists` says whether they go on through arrays, but not nested ones: JSON's never end. */
 type Paths<Fields, Lists, Depth extends 0[] = []> = Depth['length'] extends 4
   ? never
   : Fields extends Leaf
     ? never
     : Fields extends readonly (infer Item)[]
       ? Lists extends true
-        ? Paths<NonNullable<Item>, Lists, Depth>
+        ? Paths<Exclude<NonNullable<Item>, readonly unknown[]>, Lists, Depth>
         : never
       : IsOpen<Fields> extends true
         ? string
@@ -53,7 +53,7 @@ type Operand<Value> = unknown extends Value
             : Value
           : never
 
-type Bound<Value> = Exclude<Operand<Value>, boolean | null | Id>
+type Bound<Value> = Exclude<Operand<Value>, boolean | null | Id> | (Value extends Date ? string : never)
 type Item<Value> = unknown extends Value ? Value : Value extends readonly (infer Each)[] ? Each : never
 
 interface Operators<Value> {

@@ -72,9 +72,13 @@ test.each([
   expect(call).toThrow(error.constructor)
 })
 
-test('an async rule is an error, not a grant', () => {
+test('an async rule or a forgotten await is an error, not a grant', () => {
   set('post', 'later', async () => false)
-  expect(() => can(viewer, 'later', 'post')).toThrow('post.later: a rule must not return a promise')
+  expect(() => can(viewer, 'later', 'post')).toThrow('post.later: expected an answer, but got a promise')
+  set('post', 'delete', (_viewer, post) => !post.locked)
+  expect(() => can(viewer, 'delete', { post: Promise.resolve({ locked: true }) })).toThrow(
+    'but got a promise',
+  )
 })
 
 test('nothing is inherited, and no prototype is touched', () => {

@@ -1,6 +1,5 @@
 import { setEntry, type ActionTable } from '../ability/action-table'
-import { PolicyError } from '../policy-error'
-import { isThenable } from '../where/values'
+import { refusePromise } from '../policy-error'
 
 /** A function of the viewer and the entity, or any value. A truthy result permits. */
 type Definition = ((viewer: never, entity: never) => unknown) | NonNullable<unknown> | null | undefined
@@ -23,7 +22,7 @@ function listed(type: unknown, actions: string | readonly string[]): readonly st
  * The class of universal-permissions. Its rules are functions, so they give no filter and no JSON.
  *
  * @example
- * const { can } = new Permissions({ post: { see: true, edit: (viewer, post) => viewer.id === post.authorId } })
+ * const { can } = new Permissions({ post: { see: true, edit: (user: User, post: Post) => user.id === post.authorId } })
  */
 export class Permissions {
   readonly can: (viewer: object | null | undefined, action: string, target: string | object) => boolean
@@ -53,6 +52,8 @@ export class Permissions {
       const [type, entity] = entry
       if (!table.has(type)) throw new Error(`Unknown permission type ${type}. Check _permissions definitions`)
 
+      refusePromise(viewer, 'can', 'a viewer')
+      refusePromise(entity, 'can', 'one record')
       let answer: unknown = table.get(type)?.get(action)
       try {
         if (typeof answer === 'function') answer = (answer as (...args: unknown[]) => unknown)(viewer, entity)
@@ -62,9 +63,8 @@ export class Permissions {
           return false
         throw error
       }
-      if (!isThenable(answer)) return Boolean(answer)
-      answer.then(undefined, () => {})
-      throw new PolicyError(`${type}.${action}`, 'a rule must not return a promise')
+      refusePromise(answer, `${type}.${action}`, 'an answer')
+      return Boolean(answer)
     }
 
     this.set = (type, actions, definition) => {

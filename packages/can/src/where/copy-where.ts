@@ -1,4 +1,4 @@
-import { checkObject, expected, PolicyError, within } from '../policy-error'
+import { checkObject, expected, within } from '../policy-error'
 import { checkPath } from './paths'
 import { isDate, isPlainObject, simplify, type Fields, type Operand } from './values'
 
@@ -10,7 +10,7 @@ export type Revive = (value: unknown) => unknown
 
 /** Checks a condition, and copies it so that no later change to the original reaches the rule. */
 export function copyWhere(where: unknown, place: string, revive: Revive, depth = 0): Fields {
-  if (depth > MAX_DEPTH) throw new PolicyError(place, 'nested too deep')
+  if (depth > MAX_DEPTH) expected(place, `at most ${MAX_DEPTH} levels`, depth)
   const given = checkObject(where, place)
   const copy: Fields = {}
   for (const key in given) {
@@ -57,12 +57,14 @@ function copyCondition(condition: unknown, place: string, revive: Revive): unkno
 }
 
 function copyValue(given: unknown, place: string): Operand | null {
-  if (typeof given === 'string' || typeof given === 'boolean') return given
   const value = simplify(given)
-  const type = typeof value
-  if (type === 'string' || type === 'bigint' || value === null) return value as Operand | null
-  if (Number.isFinite(value)) return value as number
-  return isDate(value) && Number.isFinite(value.getTime())
-    ? new Date(value)
-    : expected(place, 'a plain value', given)
+  if (
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    typeof value === 'bigint' ||
+    value === null ||
+    Number.isFinite(value)
+  )
+    return value as Operand | null
+  return isDate(value) && !isNaN(+value) ? new Date(value) : expected(place, 'a plain value', given)
 }

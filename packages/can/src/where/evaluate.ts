@@ -1,6 +1,15 @@
 import { readField, UNKNOWN, type Unloaded } from './read-field'
 import type { Leaf, Order, Tree } from './tree'
-import { comparable, isDate, isDateText, isObject, timeOf, type Fields, type Operand } from './values'
+import {
+  comparable,
+  hasFields,
+  isDate,
+  isDateText,
+  isObject,
+  timeOf,
+  type Fields,
+  type Operand,
+} from './values'
 
 /** Walks the tree itself. That needs no `eval`, and is quicker than closures, both to make and to run. */
 export function evaluate(tree: Tree, record: Fields, unloaded: Unloaded): boolean {
@@ -31,26 +40,32 @@ export function holdsFor({ op, values }: Leaf, value: unknown): boolean {
 
 const isTime = (operand: Operand) => isDate(operand) || isDateText(operand)
 
-/** Whether it is among the operands. Neither for a list or an object, which is not one value. */
+/** An id and a date are text, as they are in JSON. */
+export const kindOf = (value: unknown) =>
+  typeof value === 'bigint' ? 'number' : isObject(value) ? 'string' : typeof value
+
+/**
+ * Whether it is among the operands. Neither for a list or an object, which is not one value, nor for a value of
+ * another kind: a database may cast `'true'` to `true`.
+ */
 function compare(operands: Operand[], given: unknown): boolean | undefined {
   // Most values have one form only, and text this short is no date.
-  const type = typeof given
-  if (type === 'number' || type === 'boolean' || (type === 'string' && (given as string).length < 10))
-    return operands.includes(given as Operand)
+  const isSimple =
+    typeof given === 'string' ? given.length < 10 : typeof given === 'number' || typeof given === 'boolean'
+  if (isSimple && typeof given === typeof operands[0]) return operands.includes(given as Operand)
+
   const value = comparable(given)
   if (operands.includes(value as Operand)) return true
-  if (isObject(value) && !isDate(value)) return undefined
+  if (hasFields(value)) return undefined
   const time = timeOf(value)
-  return !Number.isNaN(time) && operands.some((operand) => isTime(operand) && timeOf(operand) === time)
+  if (!isNaN(time) && operands.some((operand) => isTime(operand) && timeOf(operand) === time)) return true
+  return value == null || operands.some((operand) => kindOf(operand) === kindOf(value)) ? false : undefined
 }
 
 /** Values of different kinds have no order. */
 function isInOrder(op: Order, value: unknown, bound: Operand): boolean {
   if (isTime(bound)) return isInOrder(op, timeOf(value), timeOf(bound))
-  const alike =
-    typeof bound === 'string'
-      ? typeof value === 'string'
-      : typeof value === 'number' || typeof value === 'bigint'
+  const alike = !isObject(value) && kindOf(value) === kindOf(bound)
   const given = value as typeof bound
   return (
     alike &&

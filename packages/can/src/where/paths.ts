@@ -1,17 +1,11 @@
 import { expected } from '../policy-error'
 
-/** `$` starts a MongoDB operator, and a name such as `constructor` is on every object. */
-export const isName = (name: string) => /^[^$.][^.]*$/.test(name) && !(name in Object.prototype)
-
-/** A policy names the same few paths for every viewer. */
-const checked = new Set<unknown>()
+/** `$` starts a MongoDB operator, `*` is no wildcard, and a name such as `constructor` is on every object. */
+export const isName = (name: string) => /^[^$.*][^.]*$/.test(name) && !(name in Object.prototype)
 
 export function checkPath(path: unknown, place: string): string {
-  if (checked.has(path)) return path as string
-  if (typeof path !== 'string' || !path.split('.').every(isName))
-    expected(place, 'a field or a dotted path', path)
-  if (checked.size < 1000) checked.add(path)
-  return path
+  const isPath = typeof path === 'string' && (isName(path) || path.split('.').every(isName))
+  return isPath ? path : expected(place, 'a field or a dotted path', path)
 }
 
 /** Whether `path` is `outer` or lies below it. */

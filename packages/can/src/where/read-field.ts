@@ -1,7 +1,7 @@
-import { isDate, isObject, simplify, type Fields } from './values'
+import { hasFields, type Fields } from './values'
 
 /** Stands for a value that the record does not show. No leaf holds for it. */
-export const UNKNOWN = Symbol('unknown')
+export const UNKNOWN = Symbol()
 
 /** Whether a field that reads as `undefined` was left out of the record, and so is not null. */
 export type Unloaded = ((path: string) => boolean) | undefined
@@ -18,8 +18,8 @@ export function readField(
     for (const key of keys) {
       if (value == null) break
       // A list, or the bare id of a relation that was not loaded.
-      if (!isObject(simplify(value)) || Array.isArray(value) || isDate(value)) return UNKNOWN
-      value = (value as Fields)[key]
+      if (!hasFields(value) || Array.isArray(value)) return UNKNOWN
+      value = value[key]
     }
   }
   return value === undefined && unloaded?.(path) ? UNKNOWN : value

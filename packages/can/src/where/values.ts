@@ -12,7 +12,7 @@ export const isDate = (value: unknown): value is Date =>
 export function isPlainObject(value: unknown): value is Fields {
   if (!isObject(value)) return false
   const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
+  return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -22,7 +22,7 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/
 
 /** The time of a date, also of one that went through JSON. NaN for anything else. */
 export function timeOf(value: unknown): number {
-  if (typeof value === 'string') return value.length > 9 && ISO_DATE.test(value) ? Date.parse(value) : NaN
+  if (typeof value === 'string') return ISO_DATE.test(value) ? Date.parse(value) : NaN
   return isDate(value) ? value.getTime() : NaN
 }
 
@@ -43,8 +43,10 @@ export function simplify(value: unknown): unknown {
   return isNumber ? Number((value as { toString(): string }).toString()) : value
 }
 
+/** An object or a list, as opposed to one value in an object's form. */
+export const hasFields = (value: unknown): value is Fields => isObject(simplify(value)) && !isDate(value)
+
 /** A populated reference stands for its id. */
 export function comparable(value: unknown): unknown {
-  if (typeof value !== 'object') return typeof value === 'bigint' ? simplify(value) : value
-  return simplify((value as Fields | null)?._id ?? value)
+  return simplify(isObject(value) ? (value._id ?? value) : value)
 }

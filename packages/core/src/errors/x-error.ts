@@ -10,8 +10,8 @@ export interface XErrorOptions<Code extends string> {
  */
 export class XError<Code extends string = string> extends Error {
   override name = 'XError'
-  readonly code: Code
-  readonly status: number
+  declare readonly code: Code
+  declare readonly status: number
 
   constructor(message: string, { code, status, cause }: XErrorOptions<Code>) {
     super(message, cause === undefined ? undefined : { cause })
