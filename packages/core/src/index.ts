@@ -1,6 +1,6 @@
 export { errorHandler, type ErrorHandlerOptions } from './errors/error-handler'
 export { XError, type XErrorOptions } from './errors/x-error'
-export { andThen, type MaybePromise } from './guard/and-then'
+export { andThen, isThenable, type MaybePromise } from './guard/and-then'
 export { createGuard, isGuard, type Guard, type GuardOptions } from './guard/create-guard'
 export { attempt, createMiddleware, type Decision, type MiddlewareOptions } from './guard/create-middleware'
 export { Refusal, type RefusalOptions } from './guard/refusal'

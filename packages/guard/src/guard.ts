@@ -17,9 +17,9 @@ export interface PredicateOptions {
  * A guard from a predicate, which may be async. Only `true` admits.
  *
  * @example
- * const self = guard((req) => req.params.id === req.auth?.sub, { description: 'The user themselves' })
+ * const self = guard((req) => !!req.auth?.sub && req.auth.sub === req.params.id, { description: 'The user themselves' })
  */
-export function guard<Req extends object = Request>(
+export function guard<Req extends object = Request<Record<string, string>>>(
   predicate: (req: Req, res: Response) => MaybePromise<boolean | Refusal>,
   options: PredicateOptions = {},
 ): Guard {

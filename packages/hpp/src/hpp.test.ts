@@ -20,6 +20,23 @@ describe.each(setups)('on $version with the $parser parser', (setup) => {
     await api.get('/sub?a[]=1').expect(either([null, null], ['1', '1']))
   })
 
+  test('a stricter hpp on a route refuses what an earlier one has cleaned', async () => {
+    const api = await echoApp(setup, (app) =>
+      app.use(hpp()).all('/strict', hpp({ refuse: true, whitelist: ['tags'] })),
+    )
+    expect((await api.get('/strict?a=1&a=2').expect(400)).body.code).toBe('REPEATED_PARAMETER')
+    const polluted = api.post('/strict').type('json').send('{"__proto__":{"a":1}}')
+    expect((await polluted.expect(400)).body.code).toBe('FORBIDDEN_PARAMETER')
+    await api.get('/strict?tags=1&tags=2').expect(200)
+    await api.get('/?a=1&a=2').expect(200)
+  })
+
+  test('no list is given back into what a validator has made', async () => {
+    const validated = (req, _res, next) => next(void (req.query = { ...req.query }))
+    const api = await echoApp(setup, (app) => app.use(hpp(), validated, hpp({ whitelist: ['a'] })))
+    expect((await api.get('/?a=unchecked&a=ok')).body.query).toEqual({ a: 'ok' })
+  })
+
   test('what was set aside is in queryPolluted, and "keep" can take the first', async () => {
     expect(await seen({ keep: 'first' }, '/?a=1&a=2&b=3')).toMatchObject({
       query: { a: '1', b: '3' },

@@ -3,6 +3,7 @@ import type { CleanRules } from './clean/clean'
 import { cleanRequest, type CleanableRequest, type Part } from './clean/clean-request'
 import { LimitError } from './clean/limits'
 import { namePaths } from './clean/name-paths'
+import type { Path } from './clean/paths'
 import { isJson, type WithHeaders } from './content-type'
 import { resolveOptions, type HppOptions } from './options'
 
@@ -18,6 +19,9 @@ declare global {
 }
 
 type HppRequest = CleanableRequest & WithHeaders & { is?(types: string[]): unknown }
+
+/** What each `hpp` has removed from a request, so that a later and stricter one can still refuse it. */
+const removedFrom = { query: new WeakMap<object, Path[]>(), body: new WeakMap<object, Path[]>() }
 
 const badRequest = (code: string, message: string) => new Refusal({ status: 400, code, message })
 
@@ -46,12 +50,11 @@ export function hpp(options: HppOptions = {}): Middleware {
       if (error instanceof LimitError) return badRequest(error.code, error.message.replace('input', part))
       throw error
     }
-    if (refuseForbidden && cleaned?.removed.length) {
-      return badRequest(
-        'FORBIDDEN_PARAMETER',
-        `Not allowed in the ${part}: ${namePaths(cleaned.removed, ', ')}`,
-      )
-    }
+    if (cleaned?.removed.length)
+      removedFrom[part].set(req, (removedFrom[part].get(req) ?? []).concat(cleaned.removed))
+    const removed = refuseForbidden && removedFrom[part].get(req)
+    if (removed)
+      return badRequest('FORBIDDEN_PARAMETER', `Not allowed in the ${part}: ${namePaths(removed, ', ')}`)
     if (refuseRepeated && cleaned?.repeats.length) {
       return badRequest('REPEATED_PARAMETER', `Repeated in the ${part}: ${namePaths(cleaned.repeats, ', ')}`)
     }

@@ -1,4 +1,5 @@
 import { createGuard, createMiddleware, type HttpResponse, type MaybePromise, type Middleware } from '@x/core'
+import { checkValue, rule } from '@x/core/options'
 import type { Request } from 'express'
 import { freshQuery } from './load/fresh-query'
 import { load } from './load/load'
@@ -33,7 +34,7 @@ export function loadingMiddleware(
   const loaded = new WeakMap<object, { doc: unknown; settings: Settings }>()
 
   async function decide(req: object) {
-    const settings = perRequest ? withOptions(owner, base, await perRequest(req)) : fixed
+    const settings = perRequest ? withOptions(owner, base, await optionsFrom(owner, perRequest, req)) : fixed
     const outcome = await load(() => makeQuery(req), settings, req)
     if ('refused' in outcome) return toRefusal(outcome.refused, settings)
     keep?.(req, outcome.doc, settings)
@@ -48,6 +49,18 @@ export function loadingMiddleware(
   }
 
   const steps = { name: owner, decide, ...((send ?? perRequest ?? fixed.callNext === false) && { respond }) }
-  if (!fixed.authorize) return createMiddleware(steps)
+  // A loader whose options come later may go on to a handler, so routers must not take it for one.
+  if (!fixed.authorize)
+    return Object.assign(createMiddleware(steps), !send && perRequest && { responds: false })
   return createGuard({ ...steps, requirement: fixed.authorize.requirement ?? RECORD })
+}
+/** Nothing is no answer: it is what a predicate in the place of the options would give. */
+async function optionsFrom(
+  owner: Owner,
+  ask: (req: object) => MaybePromise<object>,
+  req: object,
+): Promise<object> {
+  const options = await ask(req)
+  checkValue(owner, 'what the options function returns', options, rule.object)
+  return options
 }

@@ -46,7 +46,7 @@ export class SetDocMw {
  *
  * @example
  * const ownPost = setDocMw((req) => Post.findById(req.params.id), {
- *   authorize: (post, req) => post.authorId === req.auth?.sub,
+ *   authorize: (post, req) => post.authorId === req.user.id,
  * })
  */
 export const setDocMw = new SetDocMw().method

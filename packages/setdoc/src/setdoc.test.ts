@@ -241,3 +241,29 @@ test('the record keeps its type', () => {
     }`
   expect(typeErrors(__dirname, code)).toEqual([])
 })
+
+test('a forgotten await is an error, and not an empty answer', () => {
+  for (const body of [Promise.resolve({}), { $$data: Promise.resolve([]) }])
+    expect(() => sendRes(200, undefined, body)).toThrow('a promise')
+})
+
+test('what answers requests says so, for routers to see', () => {
+  const steps = [
+    sendDocMw(finds(post)),
+    sendResMw(200),
+    setDocMw(finds(post)),
+    setDocMw(finds(post), () => ({})),
+  ]
+  expect(steps.map(({ responds }) => responds)).toEqual([true, true, false, false])
+})
+
+test.each(expressVersions)(
+  'on %s, a predicate in the place of the options sends nothing',
+  async (_name, express) => {
+    const api = await serveSteps(
+      express,
+      sendDocMw(finds(post), (doc) => doc.published),
+    )
+    expect((await api.get('/1').expect(500)).body.message).toContain('options function')
+  },
+)

@@ -3,6 +3,8 @@ export type Fields = Record<string, unknown>
 /** What a rule compares with. An id is kept as its text, and a bigint only when no number equals it. */
 export type Operand = string | number | bigint | boolean | Date
 
+// @x/core has two of these tests. Copies keep the browser bundle small, and let V8 tune them to records alone.
+
 export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
 
 /** By its method, since a date from another frame or sandbox is no instance of this `Date`. */

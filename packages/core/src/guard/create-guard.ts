@@ -49,7 +49,7 @@ export function createGuard<Req = object, Res extends HttpResponse = HttpRespons
   return Object.defineProperties(guard, {
     requirement: { value: freezeRequirement(requirement), enumerable: true },
     decide: { value: (req: Req, res: Res) => andThen(decide(req, res), toDecision), enumerable: true },
-    responds: { value: respond !== undefined, enumerable: true },
+    responds: { writable: false, configurable: false },
   }) as Guard<Req, Res>
 }
 

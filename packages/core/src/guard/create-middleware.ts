@@ -73,7 +73,9 @@ export function createMiddleware<Req = object, Res extends HttpResponse = HttpRe
     )
   }
 
-  return Object.defineProperty(middleware, 'name', { value: name })
+  return Object.assign(Object.defineProperty(middleware, 'name', { value: name }), {
+    responds: respond !== undefined,
+  })
 }
 
 /** Runs `work`, and passes a throw or a rejection to `fail`, always as something that Express takes for an error. */

@@ -36,6 +36,7 @@ export class Refusal {
   readonly error: Error | undefined
 
   constructor(options: RefusalOptions = {}) {
+    if (typeof options !== 'object') checkValue('Refusal', 'the options', options, rule.object)
     const { status = 403, code = 'FORBIDDEN', message = 'You may not do this', headers = {} } = options
     if (!isErrorStatus(status)) checkValue('Refusal', 'option "status"', status, rule.errorStatus)
     this.status = status

@@ -1,3 +1,4 @@
+import { IncomingMessage } from 'node:http'
 import { checkOptions, rule, show } from '@x/core/options'
 import fc from 'fast-check'
 
@@ -22,8 +23,10 @@ test.each([
   [{ limit: 1, constructor: 1 }, 'unknown option "constructor"'],
   [{ limit: 1, key: 'hunter2' }, 'must be a function, but got something else'],
   ['hunter2', 'the options must be an object, but got something else'],
+  [Promise.resolve({ limit: 1 }), 'the options must be an object, but got a promise'],
+  [new IncomingMessage(null), 'it was mounted without being called. Write thing(…)'],
   [null, 'the options must be an object, but got null'],
-])('%j is refused', (options, message) => {
+])('case %# is refused', (options, message) => {
   const refusal = { code: 'INVALID_OPTION', message: expect.stringContaining(message) }
   expect(() => checkOptions('thing', options, rules)).toThrow(expect.objectContaining(refusal))
 })

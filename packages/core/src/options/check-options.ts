@@ -30,6 +30,8 @@ export function checkOptions(owner: string, options: unknown, rules: Readonly<Re
   // Secret, because a string in this place is most often a key that was meant to go inside the object.
   checkValue(owner, 'the options', options, { ...rule.object, secret: typeof options === 'string' })
   const given = options as Record<string, unknown>
+  if ('httpVersion' in given && 'socket' in given)
+    throw optionError(owner, `it was mounted without being called. Write ${owner}(…)`)
   for (const name of Object.keys(given)) {
     if (Object.hasOwn(rules, name)) continue
     throw optionError(owner, `unknown option ${show(name)}. The options are ${Object.keys(rules).join(', ')}`)

@@ -1,3 +1,4 @@
+import { isThenable } from '../guard/and-then'
 import { isErrorStatus } from '../http'
 
 export interface Rule {
@@ -19,7 +20,8 @@ export const rule = {
   text: { expected: 'a non-empty string', test: isText },
   object: {
     expected: 'an object',
-    test: (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value),
+    test: (value: unknown) =>
+      typeof value === 'object' && value !== null && !Array.isArray(value) && !isThenable(value),
   },
   errorStatus: { expected: 'an HTTP status from 400 to 599', test: isErrorStatus },
 

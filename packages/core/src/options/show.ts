@@ -7,6 +7,7 @@ export function show(value: unknown): string {
   }
   if (typeof value === 'function') return 'a function'
   if (typeof value === 'symbol') return 'a symbol'
+  if (value instanceof Promise) return 'a promise'
   if (Array.isArray(value)) {
     const items = value.slice(0, 5).map((item) => (Array.isArray(item) ? '[…]' : show(item)))
     return `[${items.join(', ')}${value.length > 5 ? ', …' : ''}]`

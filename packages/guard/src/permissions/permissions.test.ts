@@ -1,3 +1,4 @@
+import { Refusal } from '@x/core'
 import { permissions, Permissions, permissionsMw, PermissionsMw } from '@x/guard'
 import { expressVersions, serve } from '@x/test-kit'
 
@@ -108,4 +109,8 @@ test('Permissions sets defaults', async () => {
     message: 'Nie',
     statusCode: 403,
   })
+})
+
+test('a Refusal refuses, whatever the default behaviour', async () => {
+  await expect(permissions(new Refusal(), { defaultBehaviour: 'access' })).rejects.toThrow(message)
 })

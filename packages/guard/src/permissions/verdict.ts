@@ -1,8 +1,8 @@
-import { XError } from '@x/core'
+import { Refusal, XError } from '@x/core'
 import type { Settings } from './options'
 
 export function grants(answer: unknown, { defaultBehaviour }: Settings): boolean {
-  return typeof answer === 'boolean' ? answer : defaultBehaviour === 'access'
+  return typeof answer === 'boolean' ? answer : defaultBehaviour === 'access' && !(answer instanceof Refusal)
 }
 
 export function denyError({ denyMsg, denyStatusCode }: Settings): Error {

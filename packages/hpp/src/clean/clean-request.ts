@@ -12,11 +12,15 @@ export interface CleanableRequest {
 }
 
 /** What earlier middleware did to one part of a request, found by its `…Polluted` object. */
-const earlier = new WeakMap<object, { whitelist: readonly string[]; repeats: readonly Repeat[] }>()
+const earlier = new WeakMap<
+  object,
+  { whitelist: readonly string[]; repeats: readonly Repeat[]; value: unknown }
+>()
 
 /**
  * Cleans one part of a request, and returns nothing if it was clean at a glance. A later call adds to the
  * whitelist and gives those lists back. It never picks another value, since a guard may have seen the first.
+ * Its `repeats` are all that are still set aside.
  */
 export function cleanRequest(req: CleanableRequest, part: Part, rules: CleanRules): Cleaned | undefined {
   const input = req[part]
@@ -32,14 +36,15 @@ export function cleanRequest(req: CleanableRequest, part: Part, rules: CleanRule
   const whitelist = [...(before?.whitelist ?? []), ...rules.collapse.whitelist]
   const aside: Repeat[] = []
   for (const repeat of before?.repeats ?? []) {
-    if (isListed(repeat.keys, whitelist) && isFields(input)) restore(input, repeat)
+    // What a validator has put in its place was checked without the list.
+    if (isListed(repeat.keys, whitelist) && input === before?.value && isFields(input)) restore(input, repeat)
     else aside.push(repeat)
   }
   const cleaned = clean(input, { ...rules, collapse: { ...rules.collapse, whitelist } })
   const repeats = aside.concat(cleaned.repeats)
   req[record] = Object.fromEntries(repeats.map(({ keys, values }) => [keys.join('.'), values]))
-  earlier.set(req[record], { whitelist, repeats })
-  return pinned(req, part, cleaned)
+  earlier.set(req[record], { whitelist, repeats, value: cleaned.value })
+  return pinned(req, part, { ...cleaned, repeats })
 }
 
 function pinned(req: CleanableRequest, part: Part, cleaned: Cleaned): Cleaned {

@@ -1,11 +1,9 @@
+import { isPlainObject } from '@x/core/options'
+
 export type Fields = Record<string, unknown>
 
 /** What parsers make. A Buffer, a Date or a file is somebody's object, and is left alone. */
-export function isFields(value: unknown): value is Fields {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
-}
+export const isFields: (value: unknown) => value is Fields = isPlainObject
 
 export function isContainer(value: unknown): value is Fields | unknown[] {
   return Array.isArray(value) || isFields(value)

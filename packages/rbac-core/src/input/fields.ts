@@ -1,4 +1,4 @@
-import { show } from '@x/core/options'
+import { isPlainObject, show } from '@x/core/options'
 import { PermissionError } from '../permission-error'
 import { readTenant } from './ids'
 import { invalid } from './invalid'
@@ -15,7 +15,7 @@ export function readFields<Key extends string>(
     const message = `${label} has the unknown key ${show(key)}. The keys are ${keys.join(', ')}`
     throw new PermissionError(message, 'INVALID_INPUT')
   }
-  return value
+  return value as Partial<Record<Key, unknown>>
 }
 
 export function readOptions<Key extends string>(
@@ -39,11 +39,4 @@ export function readInteger(
 ): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value
   throw invalid(label, `a whole number from ${min} to ${max}`, value)
-}
-
-/** Compares no prototype with ours, so objects from another realm pass. */
-function isPlainObject(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
 }

@@ -63,7 +63,7 @@ export function withJWTAuthMiddleware<Router extends IRouter>(router: Router, ..
 
 export function partialWithJWTAuthMiddleware(...args: JwtArguments) {
   const before = jwtSteps(...args)
-  return <Router extends IRouter>(router: Router): Router => wrapRouter(OWNER, router, { scope: { before } })
+  return <Router extends IRouter>(router: Router): Router => wrapRouter(OWNER, router, { before })
 }
 
 function jwtSteps(...[secretKey, getToken, preCheck, errorHandler, options = {}]: JwtArguments): Handler[] {

@@ -1,4 +1,4 @@
-import { checkValue, rule } from '@x/core/options'
+import { checkValue, optionError, rule } from '@x/core/options'
 import type { ErrorRequestHandler, IRouter, NextFunction, Request, Response } from 'express'
 import { flatten, isRoutable, type Handler } from '../express/internals'
 import { checkHandlers, wrapRouter } from '../wrap/wrap-router'
@@ -17,7 +17,14 @@ interface PartialWrapper {
   (more: Middlewares): PartialWrapper
 }
 
-function middlewareList(owner: string, middlewares: Middlewares): Handler[] {
+/** In JavaScript nothing else stops a guard in `rest` from being dropped. */
+function refuseMore(owner: string, rest: unknown[], fix = 'Give several middlewares as one array'): void {
+  if (flatten(rest).some((each) => typeof each === 'function'))
+    throw optionError(owner, `it got an argument too many. ${fix}`)
+}
+
+function middlewareList(owner: string, middlewares: Middlewares, rest: unknown[]): Handler[] {
+  refuseMore(owner, rest)
   return flatten(middlewares).length === 0 ? [] : checkHandlers(owner, middlewares)
 }
 
@@ -29,10 +36,12 @@ function middlewareList(owner: string, middlewares: Middlewares): Handler[] {
  * const admin = withMiddleware(router, [signedIn, permission.hasRole('admin')])
  * admin.get('/users', listUsers).delete('/users/:id', removeUser)
  */
-export function withMiddleware<Router extends IRouter>(router: Router, middlewares: Middlewares): Router {
-  return wrapRouter('withMiddleware', router, {
-    scope: { before: middlewareList('withMiddleware', middlewares) },
-  })
+export function withMiddleware<Router extends IRouter>(
+  router: Router,
+  middlewares: Middlewares,
+  ...rest: never[]
+): Router {
+  return wrapRouter('withMiddleware', router, { before: middlewareList('withMiddleware', middlewares, rest) })
 }
 
 /** The same router, on which the errors of what you add, rejections too, go to `errorHandler`. */
@@ -41,16 +50,16 @@ export function withErrorHandler<Router extends IRouter>(
   errorHandler: ErrorRequestHandler,
 ): Router {
   checkValue('withErrorHandler', 'the error handler', errorHandler, rule.function)
-  return wrapRouter('withErrorHandler', router, { scope: { before: [], onError: errorHandler } })
+  return wrapRouter('withErrorHandler', router, { before: [], onError: errorHandler })
 }
 
 /** `withMiddleware` with the router to come. Given more middleware in its place, it returns a longer partial. */
-export function partialWithMiddleware(middlewares: Middlewares): PartialWrapper {
-  const list = middlewareList('partialWithMiddleware', middlewares) as Middlewares
-  return ((next: IRouter | Middlewares) =>
+export function partialWithMiddleware(middlewares: Middlewares, ...rest: never[]): PartialWrapper {
+  const list = middlewareList('partialWithMiddleware', middlewares, rest) as Middlewares
+  return ((next: IRouter | Middlewares, ...more: never[]) =>
     isRoutable(next)
       ? withMiddleware(next as IRouter, list)
-      : partialWithMiddleware([list, next])) as PartialWrapper
+      : partialWithMiddleware([list, next], ...more)) as PartialWrapper
 }
 
 export function partialWithErrorHandler(errorHandler: ErrorRequestHandler) {
@@ -65,8 +74,9 @@ function group<Router>(router: Router): Group<Router> {
 export function groupMiddleware<Router extends IRouter>(
   router: Router,
   middlewares: Middlewares,
+  ...rest: never[]
 ): Group<Router> {
-  return group(withMiddleware(router, middlewares))
+  return group(withMiddleware(router, middlewares, ...rest))
 }
 
 export function groupErrorHandler<Router extends IRouter>(
@@ -80,10 +90,15 @@ export function groupErrorHandler<Router extends IRouter>(
  * @example
  * groupPrefix(router, '/customer')((customer) => customer.get('/orders', listOrders))
  */
-export function groupPrefix<Router extends IRouter>(router: Router, prefix: string): Group<Router> {
+export function groupPrefix<Router extends IRouter>(
+  router: Router,
+  prefix: string,
+  ...rest: never[]
+): Group<Router> {
+  refuseMore('groupPrefix', rest, 'Call its result with the function that adds the routes')
   checkValue('groupPrefix', 'the prefix', prefix, {
     expected: 'a string',
     test: (value) => typeof value === 'string',
   })
-  return group(wrapRouter('groupPrefix', router, { scope: { before: [], prefix } }))
+  return group(wrapRouter('groupPrefix', router, { before: [], prefix }))
 }

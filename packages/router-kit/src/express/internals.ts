@@ -1,4 +1,5 @@
 import { METHODS } from 'node:http'
+import { optionError, show } from '@x/core/options'
 import type { NextFunction, Request, Response } from 'express'
 
 // The parts of Express's router that this package reads. They are the same in Express 4 and 5 unless marked.
@@ -46,6 +47,11 @@ export const VERBS = METHODS.map((method) => method.toLowerCase())
 export function isRoutable(value: unknown): value is Routable {
   const { route, use } = (typeof value === 'function' ? value : {}) as Partial<Routable>
   return typeof route === 'function' && typeof use === 'function'
+}
+
+export function checkRoutable(owner: string, value: unknown): Routable {
+  if (isRoutable(value)) return value
+  throw optionError(owner, `it needs an Express router or app, but got ${show(value)}`)
 }
 
 export function isApp(router: Routable): boolean {

@@ -208,3 +208,9 @@ test('req.auth is typed, and the algorithms are required', () => {
   `
   expect(typeErrors(__dirname, code)).toEqual([])
 })
+
+test.each(['issuer', 'audience', 'isRevoked'])('%s cannot be switched off by an unset variable', (name) => {
+  expect(() => jwtAuth({ key: 'secret', algorithms: ['HS256'], [name]: undefined })).toThrow(
+    `option "${name}" must be`,
+  )
+})

@@ -28,7 +28,7 @@ declare global {
  * strangers, so it is then a plain middleware and not a guard.
  *
  * @example
- * app.use(jwtAuth({ key: process.env.JWT_SECRET, algorithms: ['HS256'], audience: 'newsroom' }))
+ * app.use(jwtAuth({ key: secret, algorithms: ['HS256'], audience: 'newsroom' }))
  */
 export function jwtAuth(options: JwtAuthOptions & { optional?: false }): Guard
 export function jwtAuth(options: JwtAuthOptions): Middleware

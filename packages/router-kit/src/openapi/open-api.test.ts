@@ -66,7 +66,21 @@ describe.each(expressVersions)('on %s', (name, express) => {
       '/a/{b}',
       '/f/{wildcard}',
     ])
-    expect(document['x-omitted-routes']).toEqual(['GET /x$/', 'PURGE /cache'])
+    expect(document['x-omitted-routes']).toEqual(['GET /(x$)', 'PURGE /cache'])
+  })
+
+  test('ids are unique, paths of one shape are one, and a plain expression is no path', () => {
+    const app = express()
+      .use(describeRoute({ operationId: 'post' }))
+      .get('/a/:id', ok)
+      .get(/re/, ok)
+    app.put('/a/:key', validate({ params: z.object({ key: z.uuid() }) }), ok)
+    const { paths } = openApi(app, { info })
+    expect(Object.keys(paths)).toEqual(['/a/{id}'])
+    expect(paths['/a/{id}']).toMatchObject({
+      get: { operationId: 'post' },
+      put: { operationId: 'post2', parameters: [{ name: 'id', schema: { format: 'uuid' } }] },
+    })
   })
 
   test('an operation says what it requires', () => {

@@ -41,18 +41,27 @@ export function openApi(router: IRouter, options: OpenApiOptions): OpenApiDocume
   const components = new Components()
   const paths: Record<string, Record<string, object>> = {}
   const omitted = []
+  const templates = new Map<string, string>()
+  const ids = new Set<string>()
   for (const route of walkRoutes('openApi', router)) {
     if (descriptionOf(route).hidden) continue
     const methods = METHODS.filter(
       (method) => route.method === 'ALL' || route.method === method.toUpperCase(),
     )
-    const templates = templatesFor(route.path)
-    if (methods.length === 0 || templates.length === 0) omitted.push(`${route.method} ${route.path}`)
+    const own = templatesFor(route.path)
+    if (methods.length === 0 || own.length === 0) omitted.push(`${route.method} ${route.path}`)
     for (const method of methods) {
-      for (const template of templates) {
+      for (const template of own) {
+        // OpenAPI takes paths that differ only in their parameters' names for one, so the first names stay.
+        const shape = template.replace(/\{[^}]+\}/g, '{}')
+        const shown = templates.get(shape) ?? template
+        templates.set(shape, shown)
         // Of two routes for one operation, Express asks the first.
-        const item = (paths[template] ??= {})
-        item[method] ??= operationFor(route, template, components, Object.keys(securitySchemes))
+        const item = (paths[shown] ??= {})
+        item[method] ??= withOwnId(
+          operationFor(route, { template, shown }, components, Object.keys(securitySchemes)),
+          ids,
+        )
       }
     }
   }
@@ -67,4 +76,13 @@ export function openApi(router: IRouter, options: OpenApiOptions): OpenApiDocume
   }
   // Plain JSON, with nothing undefined and nothing shared with the routes.
   return JSON.parse(JSON.stringify(document)) as OpenApiDocument
+}
+/** An id must be unique, and one route may be several operations. */
+function withOwnId(operation: { operationId?: string }, taken: Set<string>): object {
+  const { operationId: wanted } = operation
+  if (wanted === undefined) return operation
+  let operationId = wanted
+  for (let count = 2; taken.has(operationId); count++) operationId = `${wanted}${count}`
+  taken.add(operationId)
+  return { ...operation, operationId }
 }

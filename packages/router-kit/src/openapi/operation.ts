@@ -29,12 +29,18 @@ export function descriptionOf({ steps }: FoundRoute): RouteDescription {
   }, {})
 }
 
+/** The route's own template, and the one that the document lists it under. */
+interface Templates {
+  template: string
+  shown: string
+}
+
 export function operationFor(
   route: FoundRoute,
-  template: string,
+  templates: Templates,
   components: Components,
   schemes: string[],
-): object {
+): Record<string, unknown> & { operationId?: string } {
   const { summary, description, operationId, tags, deprecated, responses = {} } = descriptionOf(route)
   const schemas = route.steps.reduce<RequestSchemas>((all, step) => ({ ...schemasOf.get(step), ...all }), {})
   const requirements = requirementsIn(route.steps)
@@ -65,7 +71,7 @@ export function operationFor(
         leaves(requirements).flatMap(({ kind, names = [] }) => (kind === 'permission' ? names : [])),
       ),
     ],
-    parameters: parameters(template, schemas, components),
+    parameters: parameters(templates, schemas, components),
     requestBody: schemas.body && requestBody(components.convert(schemas.body, 'input'), components),
     responses: Object.fromEntries(
       Object.entries(all).map(([status, given]) => [status, response(Number(status), given, components)]),
@@ -82,7 +88,11 @@ function escapeMarkdown(words: string): string {
   return words.replace(/[\\`*_[\]<>&]/g, '\\$&').replace(/\s+/g, ' ')
 }
 
-function parameters(template: string, { params, query }: RequestSchemas, components: Components): object[] {
+function parameters(
+  { template, shown }: Templates,
+  { params, query }: RequestSchemas,
+  components: Components,
+): object[] {
   const [inPath, inQuery] = [params, query].map(
     (schema) => schema && components.resolve(components.convert(schema, 'input')),
   )
@@ -94,7 +104,9 @@ function parameters(template: string, { params, query }: RequestSchemas, compone
     schema,
   })
   return [
-    ...parametersIn(template).map((name) => parameter(name, 'path', true, inPath?.properties?.[name])),
+    ...parametersIn(template).map((name, index) =>
+      parameter(parametersIn(shown)[index] as string, 'path', true, inPath?.properties?.[name]),
+    ),
     ...Object.entries(inQuery?.properties ?? {}).map(([name, schema]) =>
       parameter(name, 'query', inQuery?.required?.includes(name) ?? false, schema),
     ),

@@ -34,7 +34,12 @@ export function describeRoute(description: RouteDescription): Middleware {
     responses: rule.object,
   })
   for (const [status, response] of Object.entries(description.responses ?? {})) {
-    checkValue('describeRoute', 'a status in "responses"', Number(status), rule.integer(100, 599))
+    checkValue(
+      'describeRoute',
+      'a status in "responses"',
+      /^\d+$/.test(status) ? Number(status) : status,
+      rule.integer(100, 599),
+    )
     checkValue('describeRoute', `the response ${status}`, response, rule.either(schemaRule, rule.text))
   }
   const describedRoute: Middleware = (_req, _res, next) => next()

@@ -21,9 +21,9 @@ describe.each(expressVersions)('on %s', (_name, express) => {
       'DELETE /api/orgs/:org/posts/:id delete',
       'GET /api/v1.0 unguarded',
       'GET /api/from-:a/:b unguarded',
-      'GET /^\\/re unguarded',
+      'GET /(^\\/re) unguarded',
       'ALL /a unguarded',
-      'ALL /b$/ unguarded',
+      'ALL /(b$) unguarded',
     ])
   })
 

@@ -1,4 +1,4 @@
-import { pathsIn, type Handler, type Layer } from '../express/internals'
+import { pathsIn, type Handler, type Layer, type PathArgument } from '../express/internals'
 import { mountPath } from '../express/mount-path'
 import { isOpen } from '../secure/open'
 import { handlerOf, scopesOfLayer, useNotes, type Scope } from '../wrap/scope'
@@ -9,13 +9,19 @@ export interface Mount {
   step: Handler
 }
 
-export function joinPaths(start: string, path: string): string {
+function joinPaths(start: string, path: string): string {
   return start.replace(/\/$/, '') + (path === '/' && start !== '' ? '' : path) || '/'
 }
 
+/** A regular expression goes in brackets, or `/admin/` would pass for a path below `/admin`. */
+export function textsOf(path: PathArgument): string[] {
+  return pathsIn(path).map((each) => (typeof each === 'string' ? each : `/(${each.source})`))
+}
+
+const givenPath = (layer: Layer) => layer.route?.path ?? useNotes.get(layer)?.path ?? mountPath(layer)
+
 export function pathsOf(layer: Layer, start: string): string[] {
-  const path = layer.route?.path ?? useNotes.get(layer)?.path ?? mountPath(layer)
-  return pathsIn(path).map((each) => joinPaths(start, String(each)))
+  return textsOf(givenPath(layer)).map((each) => joinPaths(start, each))
 }
 
 /** The middleware in these layers that runs for something added later through `scopes`. */
@@ -24,7 +30,10 @@ export function mountsIn(layers: readonly Layer[], start: string, scopes: readon
     const step = handlerOf(layer)
     const applies = scopesOfLayer(layer).every((scope) => scopes.includes(scope))
     if (layer.route || !step || !applies || isOpen(step)) return []
-    return pathsOf(layer, start).map((path) => ({ path, step }))
+    // An expression matches differently in `use` and in a route, so it is not known to cover any.
+    return pathsIn(givenPath(layer)).flatMap((path) =>
+      typeof path === 'string' ? { path: joinPaths(start, path), step } : [],
+    )
   })
 }
 

@@ -2,9 +2,14 @@ import { isGuard } from '@x/core'
 import { isErrorStep, isRoutable, type Handler, type Route } from '../express/internals'
 import { handlerOf } from '../wrap/scope'
 
-/** Whether it is known to answer requests: a router, `express.static`, or a function that takes no `next`. */
+/** Whether it is known to answer requests: a router, `express.static`, a function that takes no `next`, or one that says so. */
 export function endsRequests(handler: Handler): boolean {
-  return isRoutable(handler) || handler.length === 1 || handler.length === 2 || handler.name === 'serveStatic'
+  if (isRoutable(handler) || handler.length === 1 || handler.length === 2) return true
+  // A guard that answers has checked the request itself. Express hides a sub-app behind `mounted_app`.
+  return (
+    ['serveStatic', 'mounted_app'].includes(handler.name) ||
+    ('responds' in handler && handler.responds === true && !isGuard(handler))
+  )
 }
 
 /** What a route runs for one verb, or for any when none is named. */

@@ -1,6 +1,5 @@
-import { optionError, show } from '@x/core/options'
 import {
-  isRoutable,
+  checkRoutable,
   stackOf,
   VERBS,
   type Handler,
@@ -21,9 +20,7 @@ export interface FoundRoute {
 }
 
 export function walkRoutes(owner: string, router: unknown): FoundRoute[] {
-  if (!isRoutable(router))
-    throw optionError(owner, `it needs an Express router or app, but got ${show(router)}`)
-  return walk(router, '', [], [])
+  return walk(checkRoutable(owner, router), '', [], [])
 }
 
 function walk(
@@ -39,7 +36,9 @@ function walk(
     const handler = handlerOf(layer)
     const scopes = scopesOfLayer(layer)
     const found =
-      (layer.route || (handler && answers(handler))) && !above.includes(layer) ? pathsOf(layer, start) : []
+      (layer.route || (handler && endsRequests(handler))) && !above.includes(layer)
+        ? pathsOf(layer, start)
+        : []
     const earlier = found.length > 0 ? [...outer, ...mountsIn(uses, start, scopes)] : []
     if (!layer.route) uses.push(layer)
 
@@ -67,17 +66,12 @@ function walk(
   })
 }
 
-/** Express hides a sub-app behind a function of this name, so it is listed as one entry. */
-function answers(handler: Handler): boolean {
-  return endsRequests(handler) || handler.name === 'mounted_app'
-}
-
 /** The `open()` of the `use` that added this layer. */
 function openedAt(stack: readonly Layer[], index: number, start: string): Handler[] {
   const path = pathsOf(stack[index] as Layer, start).join()
   for (const layer of stack.slice(0, index).reverse()) {
     const step = handlerOf(layer)
-    if (layer.route || !step || answers(step) || pathsOf(layer, start).join() !== path) break
+    if (layer.route || !step || endsRequests(step) || pathsOf(layer, start).join() !== path) break
     if (isOpen(step)) return [step]
   }
   return []

@@ -1,4 +1,5 @@
 import type { Middleware } from '@x/core'
+import { optionError } from '@x/core/options'
 
 const openToAll: Middleware = (_req, _res, next) => next()
 
@@ -8,7 +9,9 @@ const openToAll: Middleware = (_req, _res, next) => next()
  * @example
  * router.get('/health', open(), health)
  */
-export function open(): Middleware {
+export function open(): Middleware
+export function open(req?: unknown): Middleware {
+  if (req) throw optionError('open', 'it was mounted without being called. Write open()')
   return openToAll
 }
 

@@ -1,4 +1,4 @@
-import { createGuard } from '@x/core'
+import { createGuard, createMiddleware } from '@x/core'
 import { groupPrefix, jwtAuth, listRoutes, open, secureRouter, validate, withMiddleware } from '@x/router-kit'
 import { expressVersions, serve } from '@x/test-kit'
 import { z } from 'zod'
@@ -14,6 +14,8 @@ const answering = createGuard({
   decide: () => true,
   respond: ok,
 })
+
+const sending = createMiddleware({ name: 'sending', decide: () => true, respond: ok })
 
 describe.each(expressVersions)('on %s', (_name, express) => {
   const plain = () => express.Router().get('/x', ok)
@@ -41,6 +43,9 @@ describe.each(expressVersions)('on %s', (_name, express) => {
       ['a wrapped plain router', (r) => r.use(withMiddleware(plain(), auth))],
       ['a plain app', (r) => r.use('/a', express())],
       ['a handler in use', (r) => r.use('/a', ok)],
+      ['a middleware that answers, in use', (r) => r.use('/a', sending)],
+      ['an expression that looks like the guarded path', (r) => r.use('/a', auth).get(/a/, ok)],
+      ['an expression that is also used', (r) => r.use(/a/, auth).get(/a/, ok)],
       ['static files', (r) => r.use(express.static(__dirname))],
     ])('%s has no guard', (_case, add) => {
       expect(() => add(create())).toThrow('has no guard')
@@ -49,6 +54,7 @@ describe.each(expressVersions)('on %s', (_name, express) => {
     test.each([
       (r) => r.get('/a', ok, auth),
       (r) => r.get('/a', pass, auth),
+      (r) => r.get('/a', sending, auth, ok),
       (r) => r.get('/a', auth, ok, needs('more'), pass),
       (r) => r.route('/a').get(open(), ok).all(auth),
       (r) => r.use('/a', plain(), auth),
@@ -76,6 +82,25 @@ describe.each(expressVersions)('on %s', (_name, express) => {
       ])
     })
 
+    test('the original is held to the same rules, if the result is not kept', async () => {
+      const original = kind === 'an app' ? express().set('title', 'Blog') : express.Router()
+      secureRouter(original)
+      for (const add of [
+        () => original.get('/a', ok),
+        () => original.all('/a', ok),
+        () => original.route('/a').get(ok),
+        () => original.use('/a', plain()),
+        () => withMiddleware(original, pass).get('/a', ok),
+      ])
+        expect(add).toThrow('has no guard')
+      original.get('/b', auth, (req, res) => res.send(req.app.get('title') ?? 'Blog'))
+      await (await serve(secureRouter(express()).use(original))).get('/b?key').expect(200, 'Blog')
+
+      const wrapped = withMiddleware(express.Router(), pass)
+      secureRouter(wrapped)
+      expect(() => wrapped.get('/a', ok)).toThrow('has no guard')
+    })
+
     test('a refused route is not added, and the message names it', async () => {
       const router = create().get('/a', auth, ok)
       expect(() => router.delete('/posts/:id', ok)).toThrow('DELETE /posts/:id has no guard')
@@ -89,6 +114,8 @@ describe.each(expressVersions)('on %s', (_name, express) => {
   test('it makes its own router from options, and refuses one that has routes', async () => {
     const router = secureRouter({ mergeParams: true }).get('/', open(), (req, res) => res.json(req.params))
     await (await serve(express().use('/:org', router))).get('/acme').expect({ org: 'acme' })
+    expect(() => secureRouter({ mergeparams: true })).toThrow('unknown option')
+    expect(() => open({})).toThrow('without being called')
     expect(() => secureRouter(plain())).toThrow('already has routes')
   })
 })

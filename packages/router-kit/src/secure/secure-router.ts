@@ -1,11 +1,11 @@
 import { isGuard } from '@x/core'
-import { optionError } from '@x/core/options'
+import { checkOptions, optionError, rule } from '@x/core/options'
 import { Router, type IRouter, type RouterOptions } from 'express'
-import { isErrorStep, isRoutable, pathsIn, stackOf, type Handler } from '../express/internals'
-import { covering, mountsIn } from '../routes/mounts'
+import { checkRoutable, isErrorStep, isRoutable, pathsIn, stackOf, type Handler } from '../express/internals'
+import { covering, mountsIn, textsOf } from '../routes/mounts'
 import { endsRequests, stepsFor, upToHandler } from '../routes/steps'
 import { mountedIn } from '../wrap/scope'
-import { wrappingOf, wrapRouter, type Addition } from '../wrap/wrap-router'
+import { vetRouter, wrappingOf, type Addition } from '../wrap/wrap-router'
 import { isOpen } from './open'
 
 /**
@@ -19,15 +19,21 @@ import { isOpen } from './open'
  */
 export function secureRouter<Target extends IRouter>(router: Target): Target
 export function secureRouter(options?: RouterOptions): Router
-export function secureRouter(given?: IRouter | RouterOptions): IRouter {
-  const router = typeof given === 'function' ? given : Router(given)
-  if (isRoutable(router) && stackOf(router).some((layer) => layer.route ?? mountedIn(layer))) {
+export function secureRouter(given: IRouter | RouterOptions = {}): IRouter {
+  if (typeof given !== 'function')
+    checkOptions('secureRouter', given, {
+      caseSensitive: rule.boolean,
+      mergeParams: rule.boolean,
+      strict: rule.boolean,
+    })
+  const router = checkRoutable('secureRouter', typeof given === 'function' ? given : Router(given))
+  if (stackOf(router).some((layer) => layer.route ?? mountedIn(layer))) {
     throw optionError(
       'secureRouter',
       'this router already has routes, which nothing has checked. Pass a new one',
     )
   }
-  return wrapRouter('secureRouter', router, { vet })
+  return vetRouter(router, vet) as unknown as IRouter
 }
 
 const protects = (step: Handler) => isGuard(step) || isOpen(step)
@@ -54,7 +60,7 @@ function vet(addition: Addition): void {
     '',
     scopes,
   )
-  if (pathsIn(path).every((each) => covering(mounts, String(each)).some(isGuard))) return
+  if (textsOf(path).every((each) => covering(mounts, each).some(isGuard))) return
   const alternative = verb === 'use' ? ', or make it with secureRouter()' : ''
   throw refuse(
     `has no guard. Add one, or open() if it is public${alternative}. Optional sign-in is not a guard`,

@@ -1,4 +1,4 @@
-import { validate } from '@x/router-kit'
+import { validate, withMiddleware } from '@x/router-kit'
 import { expressVersions, serve, typeErrors } from '@x/test-kit'
 import { z } from 'zod'
 
@@ -60,6 +60,21 @@ describe.each(expressVersions)('on %s', (_name, express) => {
       { in: 'body', path: 'title' },
     ])
     await (await using({ body: schemas.body.partial() })).post('/acme/1').expect(200)
+  })
+
+  test('a body that no parser has read is not an empty one', async () => {
+    const api = await using({ body: schemas.body.partial() })
+    const { body } = await api.post('/acme/1').type('form').send({ admin: true }).expect(400)
+    expect(body.errors).toMatchObject([{ in: 'body', message: expect.stringContaining('content type') }])
+  })
+
+  test("each route of a wrapper gets the parameters that the wrapper's schema made", async () => {
+    const app = express()
+    const outer = withMiddleware(app, validate({ params: z.object({ id: z.coerce.bigint() }) }))
+    withMiddleware(outer, validate({ params: z.object({ id: z.bigint().transform((id) => id + 1n) }) }))
+      .all('/:id', (_req, _res, next) => next())
+      .get('/:id', (req, res) => res.json([typeof req.params.id, String(req.params.id)]))
+    await (await serve(app)).get('/1').expect(200, ['bigint', '2'])
   })
 
   test('an async check may refuse, and its failure is an error', async () => {

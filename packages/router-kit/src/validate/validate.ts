@@ -1,4 +1,4 @@
-import { createMiddleware, Refusal, type Middleware } from '@x/core'
+import { createMiddleware, hasUnreadBody, Refusal, type Middleware } from '@x/core'
 import { checkOptions, checkValue, optionError } from '@x/core/options'
 import { schemaRule, type Issue, type Output, type Schema } from './schema'
 
@@ -20,6 +20,7 @@ export interface FieldError {
 export const schemasOf = new WeakMap<object, RequestSchemas>()
 
 const MAX_ERRORS = 100
+const UNREAD: FieldError = { in: 'body', path: '', message: 'This content type is not accepted here' }
 
 /**
  * Checks a request against zod schemas and replaces each part with what its schema makes of it, or answers 400
@@ -37,6 +38,9 @@ export function validate<Schemas extends RequestSchemas>(
   for (const part of parts) checkValue('validate', `option "${part}"`, schemas[part], schemaRule)
 
   async function decide(req: Partial<Record<Part, unknown>>) {
+    // It would pass for an empty body, and a later parser would replace that with one that nothing checked.
+    if (schemas.body && hasUnreadBody(req) && Object.keys(Object(req.body) as object).length === 0)
+      return refusal([UNREAD])
     const results = await Promise.all(
       parts.map(async (part) => ({ part, ...(await parse(schemas[part] as Schema, req[part])) })),
     )

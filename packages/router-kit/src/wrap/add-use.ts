@@ -3,6 +3,7 @@ import type { Request } from 'express'
 import { isErrorStep, isRoutable, stackOf } from '../express/internals'
 import type { ErrorStep, Handler, PathArgument, Routable, Step } from '../express/internals'
 import { claims, leadsTo } from './claims'
+import { addersOf } from './in-place'
 import { plumbing, scopesOf, useNotes, type Scope } from './scope'
 import { enter, errorSteps, visitOf } from './visits'
 
@@ -15,7 +16,7 @@ export function addUse(
 ): void {
   for (const scope of scopes) if (!scope.gated) addGate(router, scope)
   const inside = new WeakSet<Request>()
-  router.use(path, ...handlers)
+  addersOf(router).use(path, ...handlers)
 
   for (const [index, layer] of stackOf(router).slice(-handlers.length).entries()) {
     const handler = handlers[index] as Handler
@@ -27,11 +28,11 @@ export function addUse(
       ? scopedErrors(scopes, handle)
       : scoped(scopes, handle, handler, inside)
   }
-  for (const step of errorSteps(scopes, (req) => inside.has(req))) router.use(path, step)
+  for (const step of errorSteps(scopes, (req) => inside.has(req))) addersOf(router).use(path, step)
 }
 
 function addGate(router: Routable, scope: Scope): void {
-  router.use(
+  addersOf(router).use(
     plumbing<Step>(function scopeGate(req, _res, next) {
       visitOf(req, scope).passingBy = !claims(router, scope, req)
       next()

@@ -53,9 +53,7 @@ function endsBelow(layers: readonly Layer[], path: string, length: number): bool
     if (prefix === undefined || !handler) return false
     const mounted = mountedIn(layer)
     if (mounted) return endsBelow(stackOf(mounted), below(path, prefix), length - prefix.length)
-    return (
-      prefix.replace(/\/$/, '').length > length && (endsRequests(handler) || handler.name === 'mounted_app')
-    )
+    return prefix.replace(/\/$/, '').length > length && endsRequests(handler)
   })
 }
 

@@ -8,8 +8,8 @@ interface Visit {
   /** Set when the request is meant for a route outside the scope. */
   passingBy?: boolean
   entered?: boolean
-  /** The parameters with which it got through the scope's middleware. */
-  admitted?: { params: object; text: string }
+  /** The parameters with which it came to the scope's middleware, and what that made of them. */
+  admitted?: { params: object; text: string; after: object }
   handled?: unknown
 }
 
@@ -45,11 +45,17 @@ function admit(
   if (scope.before.length === 0) return proceed()
 
   const { params } = req
-  const text = JSON.stringify(params)
-  if (visit.admitted?.params === params || visit.admitted?.text === text) return proceed()
+  if (visit.admitted?.params === params) return proceed()
+  const text = JSON.stringify(params, (_key, value: unknown) =>
+    typeof value === 'bigint' ? String(value) : value,
+  )
+  if (visit.admitted?.text === text) {
+    Object.assign(params, visit.admitted.after)
+    return proceed()
+  }
   runSteps(scope.before, req, res, (signal?: unknown) => {
     if (signal) return done(signal)
-    visit.admitted = { params, text }
+    visit.admitted = { params, text, after: { ...params } }
     proceed()
   })
 }

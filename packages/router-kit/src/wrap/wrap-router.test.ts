@@ -258,3 +258,15 @@ describe.each(expressVersions)('on %s', (_name, express) => {
     })
   })
 })
+
+test('a guard in a further argument is refused, and not dropped', () => {
+  const router = expressVersions[1][1].Router()
+  for (const wrap of [
+    () => withMiddleware(router, pass, auth),
+    () => groupMiddleware(router, pass, [auth]),
+    () => partialWithMiddleware(pass, auth),
+    () => partialWithMiddleware(pass)(pass, auth),
+    () => groupPrefix(router, '/v2', () => {}),
+  ])
+    expect(wrap).toThrow('an argument too many')
+})

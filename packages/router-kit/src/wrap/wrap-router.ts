@@ -1,8 +1,9 @@
 import { optionError, show } from '@x/core/options'
-import { flatten, isApp, isRoutable, VERBS } from '../express/internals'
+import { checkRoutable, flatten, isApp, isRoutable, VERBS } from '../express/internals'
 import type { Handler, PathArgument, Routable, Route } from '../express/internals'
 import { addHandlers } from './add-route'
 import { addUse } from './add-use'
+import { addersOf, leadTo } from './in-place'
 import { withPrefixes } from './prefix'
 import type { Scope } from './scope'
 
@@ -33,27 +34,32 @@ export function wrappingOf(value: object): Wrapping | undefined {
 }
 
 /** The same router, seen through one more scope. It can be mounted, chained and wrapped again. */
-export function wrapRouter<Router>(
-  owner: string,
-  target: Router,
-  more: { scope?: Scope; vet?: Wrapping['vet'] },
-): Router {
-  if (!isRoutable(target))
-    throw optionError(owner, `it needs an Express router or app, but got ${show(target)}`)
-  const { router = target, scopes = [], vet } = wrappings.get(target) ?? {}
-  return createWrapper({
-    router,
-    scopes: more.scope ? [...scopes, more.scope] : scopes,
-    vet: more.vet ?? vet,
-  }) as Router
+export function wrapRouter<Router>(owner: string, target: Router, scope: Scope): Router {
+  const routable = checkRoutable(owner, target)
+  const { router = routable, scopes = [], vet } = wrappings.get(routable) ?? {}
+  return createWrapper({ router, scopes: [...scopes, scope], vet }) as Router
+}
+
+/** From now on `vet` sees what is added, whether through `target` or through the result. */
+export function vetRouter(target: Routable, vet: Wrapping['vet']): Routable {
+  const known = wrappings.get(target)
+  if (known) {
+    known.vet = vet
+    return target
+  }
+  const wrapping = { router: target, scopes: [], vet }
+  const wrapper = createWrapper(wrapping)
+  wrappings.set(target, wrapping)
+  leadTo(target, wrapper)
+  return wrapper
 }
 
 function createWrapper(wrapping: Wrapping): Routable {
-  const { router, scopes, vet } = wrapping
+  const { router, scopes } = wrapping
 
   function vetted(verb: string, path: PathArgument, given: unknown[], route?: Route): Handler[] {
     const handlers = checkHandlers(`${verb}(${show(path)})`, given)
-    vet?.({ router, scopes, verb, path, handlers, route })
+    wrapping.vet?.({ router, scopes, verb, path, handlers, route })
     return handlers
   }
 
@@ -66,7 +72,7 @@ function createWrapper(wrapping: Wrapping): Routable {
 
   function route(given: unknown) {
     const path = withPrefixes(scopes, checkPath(given))
-    const real = router.route(path)
+    const real = addersOf(router).route(path)
     const wrappedRoute: Route = new Proxy(real, {
       get(_, key): unknown {
         if (!ROUTE_VERBS.has(key)) return Reflect.get(real, key)
@@ -85,7 +91,7 @@ function createWrapper(wrapping: Wrapping): Routable {
       return (router as unknown as Map<unknown, unknown>).get(given)
     const path = withPrefixes(scopes, checkPath(given))
     const handlers = vetted(verb, path, rest)
-    addHandlers(router.route(path), scopes, verb, handlers)
+    addHandlers(addersOf(router).route(path), scopes, verb, handlers)
     return wrapper
   }
 

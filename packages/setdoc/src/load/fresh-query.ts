@@ -1,20 +1,16 @@
+import { isThenable } from '@x/core'
 import { optionError, show } from '@x/core/options'
 
 export type QuerySource<Query, Args extends unknown[]> =
   ((...args: Args) => Query) | (Query & PromiseLike<unknown>)
 
 interface QueryObject {
-  then?: unknown
   /** Mongoose, Knex. */
   clone?: () => unknown
   /** Prisma. */
   requestTransaction?: (transaction: null) => PromiseLike<unknown>
   spec?: unknown
   [Symbol.toStringTag]?: string
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as QueryObject | null | undefined)?.then === 'function'
 }
 
 /** A real promise has started, unlike a query, which waits for its `then`. */

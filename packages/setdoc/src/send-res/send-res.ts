@@ -1,5 +1,5 @@
-import { attempt, type HttpResponse, type MaybePromise, type Middleware } from '@x/core'
-import { checkOptions, checkValue, rule } from '@x/core/options'
+import { createMiddleware, isThenable, type HttpResponse, type MaybePromise, type Middleware } from '@x/core'
+import { checkOptions, checkValue, optionError, rule } from '@x/core/options'
 import type { Request } from 'express'
 
 export interface SendResOptions {
@@ -37,6 +37,7 @@ export function envelope(statusCode: number, body: object, options: SendResOptio
   const fields = new Map<string, unknown>(Object.entries(toJson(body)))
   if (magicalOperators && fields.has('$$data')) {
     const data = fields.get('$$data')
+    if (isThenable(data)) throw optionError('sendRes', '$$data is a promise. Await it')
     fields.delete('$$data')
     fields.set('data', data ?? null)
     if (Array.isArray(data)) fields.set(resultsFieldName, data.length)
@@ -79,9 +80,10 @@ export function sendResMw<Req extends object = Request>(
 ): Middleware {
   checkValue('sendResMw', 'the status', statusCode, statusRule)
   checkSendResOptions('sendResMw', options)
-  return function sendResMw(req, res, next) {
-    const send = async () =>
-      sendRes(statusCode, res, typeof body === 'function' ? await body(req as Req) : body, options)
-    attempt(send, next)
-  }
+  return createMiddleware({
+    name: 'sendResMw',
+    decide: () => true,
+    respond: async (req, res) =>
+      sendRes(statusCode, res, typeof body === 'function' ? await body(req as Req) : body, options),
+  })
 }
