@@ -62,6 +62,8 @@ export async function installAndUse({ name, manifest }, setup, tarballs, mongoUr
   // Mongoose's own declarations are not ours to check.
   const flags = [
     '--strict',
+    // What a use exports must then have a type that it can name.
+    '--declaration',
     '--module',
     'node20',
     '--types',

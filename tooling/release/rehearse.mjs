@@ -45,12 +45,10 @@ try {
   await run(['npm', 'install', '--no-audit', ...packages.map(({ manifest }) => manifest.name)], project)
   for (const { manifest } of packages) {
     const script = `require('${manifest.name}'), require('${manifest.name}/package.json').version`
-    console.log(
-      manifest.name,
-      manifest.version,
-      '→',
-      (await run([process.execPath, '-p', script], project)).trim(),
-    )
+    const version = (await run([process.execPath, '-p', script], project)).trim()
+    console.log(manifest.name, manifest.version, '→', version)
+    if (manifest.name === '@x/hpp')
+      assert.notEqual(version, manifest.version, 'The changeset was not applied')
   }
 } finally {
   registry.kill()

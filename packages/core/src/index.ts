@@ -5,4 +5,4 @@ export { createGuard, isGuard, type Guard, type GuardOptions } from './guard/cre
 export { attempt, createMiddleware, type Decision, type MiddlewareOptions } from './guard/create-middleware'
 export { Refusal, type RefusalOptions } from './guard/refusal'
 export type { Requirement } from './guard/requirement'
-export { hasUnreadBody, type HttpResponse, type Middleware } from './http'
+export { hasUnreadBody, type HttpResponse, type Middleware, type Next } from './http'

@@ -198,6 +198,22 @@ describe.each(expressVersions)('on %s', (_name, express) => {
     expect([statuses.has(204), statuses.has(403), statuses.has(500)]).toEqual([true, true, false])
   })
 
+  test('a tenant that is misspelt or empty gives no grant in all tenants', async () => {
+    const grant = { action: 'assign', userId: 'eve', kind: 'role', name: 'reader' }
+    for (const query of ['tenantId=acme', 'tenant='])
+      await api.post(`/admin/api/grants?${query}`).set('cookie', 'user=root').send(grant).expect(400)
+    expect(await permission.get.grants('eve')).toEqual([])
+  })
+
+  test('a value that would be dropped, and an unknown path, are problems', async () => {
+    await post('root', 'definitions', { action: 'create', kind: 'role', name: 'new', value: ['a'] }).expect(
+      400,
+    )
+    await get('root', 'nothing')
+      .expect(404)
+      .expect('content-type', /problem/)
+  })
+
   test('a write from another site is refused', async () => {
     const write = () =>
       post('root', 'grants', { action: 'assign', userId: 'eve', kind: 'role', name: 'root' })

@@ -18,8 +18,8 @@ export type Permission<Name extends string = string, Role extends string = strin
 > &
   PermissionReads<Name, Role> &
   PermissionWrites<Name, Role> & {
-    /** The same writes on behalf of a user, who may hand out or take away only what they hold. */
-    as: (actorId: Id) => PermissionWrites<Name, Role>
+    /** The same writes on behalf of a user, who may hand out or take away only what they hold. Nobody throws a 401. */
+    as: (actorId: Id | null | undefined) => PermissionWrites<Name, Role>
     /** Whom the guards take the request to be from, or `undefined` for nobody. */
     userIdOf: (req: object) => Promise<string | undefined>
     /** Deletes the history from before that moment, but for its latest entry. Resolves to how many entries. */

@@ -1,6 +1,7 @@
 import { andThen, createGuard, Refusal, type Decision, type Guard, type Requirement } from '@x/core'
 import type { Request } from 'express'
 import type { AccessCache } from './cache/access-cache'
+import { refuseExtra } from './input/extra-argument'
 import { isNobody, readTenant, readUserId } from './input/ids'
 import { readAskedNames, readName, readNames } from './input/names'
 import type { PermissionOptions } from './options'
@@ -46,20 +47,23 @@ export function createGuards(
   }
 
   return {
-    can(value) {
+    can(value, extra?: unknown) {
+      refuseExtra(extra)
       const name = readName(value, 'The permission name')
       const refusal = forbidden(`Missing permission: ${name}`)
       const requirement = { ...permissionsIn([name], 'all'), description: `The permission ${name}` }
       return guard('can', requirement, (access) => access.can(name) || refusal)
     },
 
-    canAny(list) {
+    canAny(list, extra?: unknown) {
+      refuseExtra(extra)
       const requirement = permissionsIn(list, 'any')
       const refusal = forbidden(`Missing permission: one of ${requirement.names.join(', ')}`)
       return guard('canAny', requirement, (access) => access.canAny(requirement.names) || refusal)
     },
 
-    canAll(list) {
+    canAll(list, extra?: unknown) {
+      refuseExtra(extra)
       const requirement = permissionsIn(list, 'all')
       return guard('canAll', requirement, (access) => {
         const missing = requirement.names.filter((name) => !access.can(name))
@@ -67,7 +71,8 @@ export function createGuards(
       })
     },
 
-    hasRole(value) {
+    hasRole(value, extra?: unknown) {
+      refuseExtra(extra)
       const role = readName(value, 'The role name')
       const refusal = forbidden(`Missing role: ${role}`)
       const requirement = {

@@ -11,8 +11,16 @@ export type {
   WriteBatch,
 } from './store/adapter'
 export { memoryAdapter } from './store/memory-adapter'
-export type { Id } from './types/names'
+export type { Askable, Grantable, Id } from './types/names'
 export type { Access, Catalogue, Explanation, HistoryOptions, UserListOptions, Step } from './types/reads'
-export type { Change, Definition, Grant, GrantKind, PlannedChange, Ref } from './types/records'
+export type {
+  Change,
+  Definition,
+  DefinitionKind,
+  Grant,
+  GrantKind,
+  PlannedChange,
+  Ref,
+} from './types/records'
 export type { ExportOptions, ImportResult, Snapshot, SnapshotInput } from './types/snapshot'
 export type { AssignOptions, PermissionWrites, TenantOption } from './types/writes'

@@ -13,12 +13,17 @@ export interface CacheOptions {
   maxRoles?: number
 }
 
+/** A method, since its parameter may then be your own, narrower kind of request. */
+interface FromRequest {
+  get(this: void, req: Request): unknown
+}
+
 export interface PermissionOptions {
   adapter: PermissionAdapter
   /** The signed-in user's id, or a promise of it. Nothing gives a 401. Default `req.user?.id`. */
-  getUserId?: (req: Request) => unknown
+  getUserId?: FromRequest['get']
   /** The request's tenant, or a promise of it. With nothing, only grants without a tenant count. */
-  getTenant?: (req: Request) => unknown
+  getTenant?: FromRequest['get']
   cache?: CacheOptions
   /** How long a check or a query waits for the database before it fails with 503. Default 3,000. */
   timeoutMs?: number
@@ -36,7 +41,7 @@ const ADAPTER_METHODS = [
 ]
 
 const adapterRule: Rule = {
-  expected: 'an adapter, such as memoryAdapter() or prismaAdapter(prisma)',
+  expected: `an adapter, such as memoryAdapter() or prismaAdapter(prisma), with the methods ${ADAPTER_METHODS.join(', ')}`,
   test: (value) => ADAPTER_METHODS.every((name) => typeof Reflect.get(Object(value), name) === 'function'),
 }
 /** Node fires a longer timer at once. */

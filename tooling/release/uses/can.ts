@@ -7,6 +7,7 @@ import { prismaWhere } from '@x/can/prisma'
 const policy = definePolicy<{ post: { authorId: number } }, number>(({ allow }, authorId) => {
   allow('read', 'post', { where: { authorId } })
 })
+export const { can, pick, explain } = policy.for(1)
 assert.deepEqual(
   [1, 2].map((authorId) => policy.for(1).can('read', 'post', { authorId })),
   [true, false],

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
-import { createGuard, Refusal } from '@x/core'
+import { createGuard, errorHandler, Refusal } from '@x/core'
 import { fancyObject, otherwise } from '@x/core/fancy-object'
+
+export const onError = errorHandler()
 
 const requirement = { kind: 'plan', description: 'A plan' }
 const paid = createGuard({ name: 'paid', requirement, decide: (req: { paid: boolean }) => req.paid })

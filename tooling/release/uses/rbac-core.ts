@@ -2,8 +2,10 @@ import assert from 'node:assert/strict'
 import { XError } from '@x/core'
 import { createPermission, memoryAdapter } from '@x/rbac-core'
 
+const permission = createPermission<'posts:edit' | 'users:edit'>({ adapter: memoryAdapter() })
+export const { can, check, assign, get, roles, as, catalogue } = permission
+
 async function main() {
-  const permission = createPermission<'posts:edit' | 'users:edit'>({ adapter: memoryAdapter() })
   await permission.roles.define('editor', { permissions: ['posts:*'] })
   await permission.assign.role('ann', 'editor')
   assert.equal(await permission.check.can('ann', 'posts:edit'), true)

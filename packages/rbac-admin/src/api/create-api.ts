@@ -4,7 +4,7 @@ import { secureRouter, withMiddleware } from '@x/router-kit'
 import { json, raw, type ErrorRequestHandler, type RequestHandler, type Router } from 'express'
 import type { RbacAdminOptions } from '../options'
 import { editDefinition, matrix, names } from './definitions'
-import { adminGuards, BODY_TYPES, sameOrigin } from './guards'
+import { adminGuards, BODY_TYPES, knownQuery, sameOrigin } from './guards'
 import { history } from './history'
 import { queryText, type Call } from './request'
 import { routes } from './routes'
@@ -13,12 +13,12 @@ import { editGrant, grants, holders, me, rights, users, why } from './users'
 
 export function createApi(permission: Permission, options: RbacAdminOptions): Router {
   const { signIn = [], maxUploadBytes = 32 * 2 ** 20 } = options
-  const { signedIn, reader } = adminGuards(permission)
+  const { signedIn, reader, actorOf } = adminGuards(permission)
 
   function answer(work: (call: Call) => unknown): RequestHandler {
     return (req, res, next) =>
       attempt(async () => {
-        const actorId = (await permission.userIdOf(req)) as string
+        const actorId = actorOf(req) as string
         const result = await work({
           req,
           permission,
@@ -52,16 +52,19 @@ export function createApi(permission: Permission, options: RbacAdminOptions): Ro
   }
 
   // A body is read only once its sender is known.
-  const writing = withMiddleware(reading, sameOrigin)
+  const writing = withMiddleware(reading, [sameOrigin, knownQuery])
   const file = raw({ type: BODY_TYPES, limit: maxUploadBytes })
   writing.post('/definitions', json(), answer(editDefinition))
   writing.post('/grants', json(), answer(editGrant))
   writing.post('/snapshot/preview', file, answer(preview))
   writing.post('/snapshot', file, answer(upload))
 
-  api.use(explainLimits).use(errorHandler())
+  api.use(noSuchPath).use(explainLimits).use(errorHandler())
   return api
 }
+
+const noSuchPath: RequestHandler = (_req, _res, next) =>
+  next(new XError('The API has no such path', { code: 'NOT_FOUND', status: 404 }))
 
 /** The console shows messages below 500 alone, and these two are for the administrator. */
 const explainLimits: ErrorRequestHandler = (error: unknown, _req, _res, next) => {

@@ -1,6 +1,7 @@
 import type { Catalogue, Step } from '@x/rbac-core'
 import type { Cell, Matrix, Page } from './answers'
-import { bodyOf, matcher, oneOf, queryCount, queryText, slice, type Call } from './request'
+import { matcher, slice } from './paging'
+import { badRequest, bodyOf, oneOf, queryCount, queryText, type Call } from './request'
 import { permissionsOfRoutes } from './routes'
 
 const COLUMNS = 8
@@ -70,6 +71,8 @@ export async function editDefinition({ req, asActor }: Call): Promise<void> {
     'revoke',
     ...(kind === 'role' ? (['inherit', 'disinherit'] as const) : []),
   ])
+  if (value !== undefined && (action === 'create' || action === 'remove'))
+    throw badRequest(`"${action}" takes no "value"`)
   const writes = kind === 'role' ? asActor.roles : asActor.groups
   if (action === 'create')
     await asActor.import({ version: 1, roles: [], grants: [], [`${kind}s`]: [{ name, permissions: [] }] })

@@ -1,10 +1,14 @@
 import { createGuard, createMiddleware, Refusal, type Guard, type Middleware } from '@x/core'
+import { show } from '@x/core/options'
 import type { Permission } from '@x/rbac-core'
 import type { Request } from 'express'
-import { queryText } from './request'
+import { badRequest, queryText } from './request'
 
 const NOBODY = new Refusal({ status: 401, code: 'UNAUTHENTICATED', message: 'Sign in first' })
-const NO_READER = new Refusal({ message: 'This needs the permission rbac:read here' })
+const NO_READER = new Refusal({ message: 'This needs the permission rbac:read in this tenant' })
+const NO_GLOBAL_READER = new Refusal({
+  message: 'This needs the permission rbac:read in every tenant. For one, add ?tenant=',
+})
 const CROSS_SITE = new Refusal({ code: 'CROSS_SITE', message: 'A change must come from the console itself' })
 const WRONG_TYPE = new Refusal({
   status: 415,
@@ -24,11 +28,25 @@ export async function readableBy(permission: Permission, userId: string) {
   return { everywhere: tenants.length === own.length && (await reads()), tenants }
 }
 
-export function adminGuards(permission: Permission): { signedIn: Guard; reader: Guard<Request> } {
+interface AdminGuards {
+  signedIn: Guard
+  reader: Guard<Request>
+  /** The user whom one of the two has admitted. */
+  actorOf: (req: object) => string | undefined
+}
+
+export function adminGuards(permission: Permission): AdminGuards {
+  const actors = new WeakMap<object, string>()
+  async function identify(req: object) {
+    const userId = await permission.userIdOf(req)
+    if (userId !== undefined) actors.set(req, userId)
+    return userId
+  }
+
   const signedIn = createGuard({
     name: 'signedIn',
     requirement: { kind: 'authenticated', description: 'A signed-in user' },
-    decide: async (req) => (await permission.userIdOf(req)) !== undefined || NOBODY,
+    decide: async (req) => (await identify(req)) !== undefined || NOBODY,
   })
   const reader = createGuard({
     name: 'reader',
@@ -39,17 +57,14 @@ export function adminGuards(permission: Permission): { signedIn: Guard; reader: 
       match: 'all',
     },
     async decide(req: Request) {
-      const userId = await permission.userIdOf(req)
+      const userId = await identify(req)
       if (userId === undefined) return NOBODY
       const tenant = queryText(req, 'tenant')
-      const reads =
-        tenant === undefined
-          ? (await readableBy(permission, userId)).everywhere
-          : await permission.check.can(userId, 'rbac:read', { tenant })
-      return reads || NO_READER
+      if (tenant === undefined) return (await readableBy(permission, userId)).everywhere || NO_GLOBAL_READER
+      return (await permission.check.can(userId, 'rbac:read', { tenant })) || NO_READER
     },
   })
-  return { signedIn, reader }
+  return { signedIn, reader, actorOf: (req: object) => actors.get(req) }
 }
 
 /**
@@ -65,5 +80,17 @@ export const sameOrigin: Middleware<Request> = createMiddleware({
         ? origin === undefined || origin.split('://')[1] === req.get('host')
         : site === 'same-origin'
     return isOwn ? Boolean(req.is(BODY_TYPES)) || WRONG_TYPE : CROSS_SITE
+  },
+})
+/** A tenant that is misspelt or empty would make a write hold everywhere. */
+export const knownQuery: Middleware<Request> = createMiddleware({
+  name: 'knownQuery',
+  decide(req: Request) {
+    const unknown = Object.keys(req.query).find((key) => key !== 'tenant' && key !== 'after')
+    if (unknown !== undefined)
+      throw badRequest(`The parameter ${show(unknown)} is unknown. Name a tenant with "tenant"`)
+    if (req.query.tenant === '')
+      throw badRequest('The parameter "tenant" is empty. For all tenants, leave it out')
+    return true
   },
 })

@@ -1,6 +1,7 @@
 import type { Change, PlannedChange } from '@x/rbac-core'
 import type { Names, Page } from './answers'
-import { cut, PAGE_SIZE, queryCount, queryText, type Call } from './request'
+import { cut, PAGE_SIZE } from './paging'
+import { queryCount, queryText, type Call } from './request'
 import { labelled, userIdFor } from './users'
 
 const MAX_NAMES = 20

@@ -3,7 +3,6 @@ import { show } from '@x/core/options'
 import type { Permission, PermissionWrites } from '@x/rbac-core'
 import type { Request } from 'express'
 import type { RbacAdminOptions } from '../options'
-import type { Page } from './answers'
 
 /** A request whose actor may read `tenant`, or without one every tenant. */
 export interface Call {
@@ -15,8 +14,6 @@ export interface Call {
   /** The only way in which the API writes. */
   asActor: PermissionWrites
 }
-
-export const PAGE_SIZE = 25
 
 export const badRequest = (message: string) => new XError(message, { code: 'INVALID_INPUT', status: 400 })
 
@@ -56,21 +53,4 @@ export function oneOf<Value extends string>(value: unknown, label: string, allow
   if (found === undefined)
     throw badRequest(`"${label}" must be one of ${allowed.join(', ')}, but got ${show(value)}`)
   return found
-}
-
-export function matcher(search: string | undefined): (text: string) => boolean {
-  const wanted = search?.toLowerCase() ?? ''
-  return (text) => text.toLowerCase().includes(wanted)
-}
-
-/** A page of a list that is at hand. */
-export function slice<Item>(all: readonly Item[], start = 0, size = PAGE_SIZE): Page<Item> {
-  const end = start + size
-  return { items: all.slice(start, end), next: end < all.length ? String(end) : undefined, total: all.length }
-}
-
-/** A page of what was read with a limit of one more than `PAGE_SIZE`. */
-export function cut<Item>(read: Item[], cursorOf: (item: Item) => string): Page<Item> {
-  const items = read.slice(0, PAGE_SIZE)
-  return { items, next: read.length > PAGE_SIZE ? cursorOf(items.at(-1) as Item) : undefined }
 }

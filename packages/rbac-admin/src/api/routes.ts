@@ -1,7 +1,8 @@
 import type { Requirement } from '@x/core'
 import { listRoutes, type ListedRoute } from '@x/router-kit'
 import type { Application, Request } from 'express'
-import { matcher, queryCount, queryText, slice, type Call } from './request'
+import { matcher, slice } from './paging'
+import { queryCount, queryText, type Call } from './request'
 
 function routesOfApp(req: Request): ListedRoute[] {
   let app = req.app as Application & { parent?: Application }

@@ -1,7 +1,8 @@
 import type { SnapshotInput } from '@x/rbac-core'
 import { toEntries } from './history'
 import { parseJsonFile } from './json-file'
-import { outsideTenant, queryCount, slice, type Call } from './request'
+import { slice } from './paging'
+import { outsideTenant, queryCount, type Call } from './request'
 
 /** Roles and groups belong to no tenant, so a tenant's snapshot has only its grants. */
 export async function download({ permission, tenant }: Call) {

@@ -1,17 +1,7 @@
 import type { Me, Rights, User } from './answers'
 import { readableBy } from './guards'
-import {
-  bodyOf,
-  cut,
-  oneOf,
-  outsideTenant,
-  PAGE_SIZE,
-  queryCount,
-  queryText,
-  requiredText,
-  slice,
-  type Call,
-} from './request'
+import { cut, PAGE_SIZE, slice } from './paging'
+import { bodyOf, oneOf, outsideTenant, queryCount, queryText, requiredText, type Call } from './request'
 
 export async function labelled({ options, req }: Call, ids: string[]): Promise<User[]> {
   const labels = ids.length > 0 ? await options.labelUsers?.(ids, req) : undefined

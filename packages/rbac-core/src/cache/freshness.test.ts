@@ -129,10 +129,15 @@ test.each([
   expect(await can('ann')).toBe(false)
 })
 
-test('a row broken by hand is an error, since it may be a denial', async () => {
+test.each([
+  [{ kind: 'Denial' }, 'unknown kind "Denial"'],
+  [{ kind: 'denial', tenant: '' }, 'the tenant ""'],
+  [{ kind: 'denial', tenant: 7 }, 'the tenant 7'],
+  [{ kind: 'denial', name: 7 }, 'not text'],
+])('a row broken by hand is an error, since it may be a denial: %j', async (fields, message) => {
   const { link, can } = await twoProcesses()
-  await editByHand(link.inner, { grants: [{ before: undefined, after: { ...annsGrant, kind: 'Denial' } }] })
-  await expect(can('ann')).rejects.toMatchObject(failure('CORRUPT_DATA', 'unknown kind "Denial"'))
+  await editByHand(link.inner, { grants: [{ before: undefined, after: { ...annsGrant, ...fields } }] })
+  await expect(can('ann')).rejects.toMatchObject(failure('CORRUPT_DATA', message))
 })
 
 test.each([0, 3, 9])(

@@ -1,3 +1,4 @@
+import { refuseExtra } from '../input/extra-argument'
 import { readAskedName, readAskedNames } from '../input/names'
 import type { Access } from '../types/reads'
 import type { Grant } from '../types/records'
@@ -22,7 +23,8 @@ export class UserAccess implements Access {
     this.#compile()
   }
 
-  can(name: string): boolean {
+  can(name: string, extra?: unknown): boolean {
+    refuseExtra(extra)
     readAskedName(name, 'The permission name')
     this.#dropExpired()
     for (const names of this.#allowed) {
@@ -31,15 +33,18 @@ export class UserAccess implements Access {
     return false
   }
 
-  canAny(names: readonly string[]): boolean {
+  canAny(names: readonly string[], extra?: unknown): boolean {
+    refuseExtra(extra)
     return readAskedNames(names).some((name) => this.can(name))
   }
 
-  canAll(names: readonly string[]): boolean {
+  canAll(names: readonly string[], extra?: unknown): boolean {
+    refuseExtra(extra)
     return readAskedNames(names).every((name) => this.can(name))
   }
 
-  hasRole(role: string): boolean {
+  hasRole(role: string, extra?: unknown): boolean {
+    refuseExtra(extra)
     readAskedName(role, 'The role name')
     this.#dropExpired()
     return this.#roles.includes(role)

@@ -152,3 +152,20 @@ test.each([
 ])('createPermission says: %s', (message, options) => {
   expect(() => fresh(options)).toThrow(message)
 })
+
+test.each([
+  (permission) => permission.can('a', 'b'),
+  (permission) => permission.hasRole('a', { tenant: 't1' }),
+  (permission) => permission.roles.define('editor', {}, { tenant: 't1' }),
+  (permission) => permission.roles.grant('editor', 'a', 'b'),
+  (permission) => permission.groups.remove('staff', { tenant: 't1' }),
+  (permission) => permission.import({ version: 1, roles: [], grants: [] }, { dryRun: true }),
+  (permission) => permission.get.grants('ann', { tenant: 't1' }),
+  async (permission) => (await permission.for('ann')).can('a', { tenant: 't1' }),
+])('a further argument is refused, and not ignored (%#)', async (call) => {
+  await expectRefusedUntouched(async (permission) => call(permission), 'no further argument')
+})
+
+test('the index that map adds is no further argument', () => {
+  expect(['a', 'b'].map(fresh().can)).toHaveLength(2)
+})

@@ -5,6 +5,7 @@ import { explain } from '../decide/explain'
 import { copyGrant, inForce, namesOf } from '../decide/grants'
 import { NameSet } from '../decide/name-set'
 import { sortedGrants, sortedNames } from '../decide/order'
+import { taking } from '../input/extra-argument'
 import { readTenantOption } from '../input/fields'
 import { readUserId } from '../input/ids'
 import { readAskedName } from '../input/names'
@@ -47,7 +48,9 @@ export function createReads(store: Store, cache: AccessCache): PermissionReads {
       groups: listing('group'),
       denials: listing('denial'),
       effective: viewing(effective),
-      grants: async (userId) => sortedGrants(await store.findGrants([readUserId(userId)])).map(copyGrant),
+      grants: taking(1, async (userId) =>
+        sortedGrants(await store.findGrants([readUserId(userId)])).map(copyGrant),
+      ),
       users: (options) => users(store, options),
       holders: (name, options) => holders(store, name, options),
     },

@@ -23,7 +23,7 @@ export interface ChangeQuery {
 /** Text is compared exactly, lists may have any length, and expired grants are rows like any other. */
 export interface AdapterReads {
   findGrants(userIds: readonly string[]): Promise<Grant[]>
-  /** Distinct and ascending. It may include users who do not match, and may ignore `limit`. */
+  /** Distinct, and ascending by code point. It may include users who do not match, and may ignore `limit`. */
   findUserIds(query: UserIdQuery): Promise<string[]>
   /** Those of `refs` that exist, or all when `refs` is left out. */
   findDefinitions(refs?: readonly Ref<DefinitionKind>[]): Promise<Definition[]>

@@ -1,4 +1,4 @@
-import { show } from '@x/core/options'
+import { rule, show } from '@x/core/options'
 import { keyOf } from '../decide/definitions'
 import { PermissionError } from '../permission-error'
 import { GRANT_KINDS, type Definition, type Grant } from '../types/records'
@@ -36,6 +36,9 @@ function checkGrant(grant: Grant): Grant {
       'CORRUPT_DATA',
     )
   if (!GRANT_KINDS.includes(grant.kind)) throw corrupt(`has the unknown kind ${show(grant.kind)}`)
+  if (typeof grant.name !== 'string') throw corrupt('has a name that is not text')
+  if (grant.tenant !== null && !rule.text.test(grant.tenant))
+    throw corrupt(`has the tenant ${show(grant.tenant)}, where text or null is needed`)
   if (Number.isNaN(grant.expiresAt?.getTime())) throw corrupt('has an invalid expiry')
   return grant
 }

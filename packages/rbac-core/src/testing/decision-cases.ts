@@ -41,7 +41,11 @@ export const decisionCases = cases({
     await permission.revoke.role('ann', 'x', { tenant: 't1' })
     await permission.revoke.denial('ann', 'x')
     same((await permission.export()).grants.length, 14)
-    await refused(permission.revoke.role('ann', 'x', { tenant: 't1' }), 'NOT_FOUND', 'Role "x" not found')
+    await refused(
+      permission.revoke.role('ann', 'x', { tenant: 't1' }),
+      'NOT_FOUND',
+      /^Role "x" not found .* "t1"$/,
+    )
     await refused(permission.revoke.denial('ann', 'x'), 'NOT_FOUND', 'Denial "x" not found')
   },
 

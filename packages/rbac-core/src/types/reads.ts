@@ -72,7 +72,7 @@ export interface PermissionReads<Name extends string = string, Role extends stri
     effective: Listing
     /** The user's grants in every tenant, expired ones too. */
     grants: (userId: Id) => Promise<Grant[]>
-    /** The ids of the users who have a grant in that very tenant, or without one in any, sorted. */
+    /** The ids of the users who have a grant in that very tenant, sorted. With no tenant, of all who have any grant. */
     users: (options?: UserListOptions) => Promise<string[]>
     /** The ids of the users for whom `check.can` is true, sorted. */
     holders: (name: Askable<Name>, options?: UserListOptions) => Promise<string[]>

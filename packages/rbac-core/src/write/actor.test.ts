@@ -116,3 +116,25 @@ test('the actor is read from the store, not from a cache', async () => {
   expect(await here.check.can('max', 'a')).toBe(true)
   await expectRefused(here, () => here.as('max').assign.permission('bob', 'a'), 'rbac:assign')
 })
+
+test("a tenant's administrator cannot lock out an administrator of all tenants", async () => {
+  const { permission, max } = await actorWith(['*'], { tenant: 't1' })
+  await permission.roles.define('admin', { permissions: ['*'] })
+  for (const user of ['root', 'rita']) await permission.assign.role(user, 'admin')
+  await permission.assign.role('bob', 'editor')
+  const denial = { userId: 'root', kind: 'denial', name: 'edit', tenant: 't1' }
+  await expectRefused(
+    permission,
+    () => max.assign.denial('root', 'rbac:*', { tenant: 't1' }),
+    'in every tenant',
+  )
+  await expectRefused(
+    permission,
+    () => max.import({ version: 1, roles: [], grants: [denial] }),
+    'in every tenant',
+  )
+
+  await max.assign.denial('bob', 'edit', { tenant: 't1' })
+  await permission.as('rita').import({ version: 1, roles: [], grants: [denial] })
+  expect(await permission.get.holders('edit', { tenant: 't1' })).toEqual(['max', 'rita'])
+})

@@ -1,8 +1,9 @@
 import { reach, roleRefs, type Definitions } from '../decide/definitions'
-import { endOf } from '../decide/grants'
+import { endOf, inTenant } from '../decide/grants'
 import { Holdings, type Scope } from '../decide/holdings'
 import { PermissionError } from '../permission-error'
 import type { AdapterReads } from '../store/adapter'
+import { grantsOfEach } from '../store/in-pages'
 import { levelReader, loadInherited } from '../store/load-inherited'
 import type { Grant, Ref } from '../types/records'
 import { loadAsPlanned } from './check-definitions'
@@ -47,6 +48,18 @@ export class Actor {
         scope.until === Infinity ? 'without expiry' : `until ${new Date(scope.until).toISOString()}`
       if (lacking.length > 0) throw this.#refusal(lacking, `${where(scope.tenant)}, ${howLong}`)
     }
+    await this.#spareAdministrators(source, plan)
+  }
+
+  /** A denial in one tenant would keep an administrator of all from lifting it, and from every global write. */
+  async #spareAdministrators(source: AdapterReads, { grants }: Plan): Promise<void> {
+    const denied = new Set(grants.flatMap(({ after }) => (after?.kind === 'denial' ? after.userId : [])))
+    if (denied.size === 0 || assignsEverywhere(this.grants, this.definitions)) return
+    for await (const [userId, held] of grantsOfEach(source, [...denied])) {
+      const global = inTenant(held, null)
+      if (!assignsEverywhere(global, await loadInherited(global, levelReader(source)))) continue
+      throw this.#refusal(['rbac:assign'], `in every tenant, as ${JSON.stringify(userId)} does`)
+    }
   }
 
   #refusal(lacking: readonly string[], scope: string): PermissionError {
@@ -56,6 +69,10 @@ export class Actor {
     const message = `User ${JSON.stringify(this.id)} may not do this without holding ${list}${more} ${scope}`
     return new PermissionError(message, 'UNAUTHORIZED')
   }
+}
+
+function assignsEverywhere(grants: readonly Grant[], definitions: Definitions): boolean {
+  return new Holdings(grants, definitions, { tenant: null, until: 0 }).hasPermission('rbac:assign')
 }
 
 function where(tenant: string | null): string {

@@ -1,11 +1,12 @@
 import type { AccessCache } from '../cache/access-cache'
 import { readExpiry } from '../input/expiry'
+import { taking } from '../input/extra-argument'
 import { readFields, readOptions } from '../input/fields'
 import { readTenant, readUserId } from '../input/ids'
 import { readName, readNames } from '../input/names'
 import { readSnapshot } from '../input/snapshot'
 import type { Store } from '../store/open-store'
-import type { Contents, DefinitionKind, Grant, GrantKind } from '../types/records'
+import type { Contents, Definition, DefinitionKind, Grant, GrantKind } from '../types/records'
 import type { PermissionWrites } from '../types/writes'
 import type { Right } from './actor'
 import { committer, entriesOf, vettedPlan } from './commit'
@@ -17,8 +18,20 @@ import { planImport } from './plan-import'
 const DEFINE: Right = { name: 'rbac:define', tenant: null }
 const assignIn = (tenant: string | null): Right => ({ name: 'rbac:assign', tenant })
 
-const readRole = (name: unknown) => readName(name, 'The role name')
-const readGroup = (name: unknown) => readName(name, 'The group name')
+const readRef = (kind: DefinitionKind, name: unknown) => ({ kind, name: readName(name, `The ${kind} name`) })
+
+function readRole(name: unknown, contents: unknown = {}): Definition {
+  const { permissions = [], inherits = [] } = readFields(contents, 'The role', ['permissions', 'inherits'])
+  return {
+    ...readRef('role', name),
+    permissions: readNames(permissions, 'permissions'),
+    inherits: readNames(inherits, 'inherits'),
+  }
+}
+
+function readGroup(name: unknown, permissions: unknown): Definition {
+  return { ...readRef('group', name), permissions: readNames(permissions, 'permissions'), inherits: [] }
+}
 
 function readImport(snapshot: unknown): [Right[], Planner] {
   const rows = readSnapshot(snapshot)
@@ -32,16 +45,12 @@ export function createWrites(store: Store, cache: AccessCache, actorId: string |
   const commit = committer(store, cache, actorId)
   const define = async (planner: Planner) => void (await commit([DEFINE], planner))
 
-  const listWrite =
-    (plan: typeof planAddTo, kind: DefinitionKind, list: keyof Contents) =>
-    async (name: unknown, names: unknown) =>
-      define(
-        plan(
-          { kind, name: readName(name, `The ${kind} name`) },
-          list,
-          readNames(typeof names === 'string' ? [names] : names, list),
-        ),
-      )
+  const listWrite = (plan: typeof planAddTo, kind: DefinitionKind, list: keyof Contents) =>
+    taking(2, (name: unknown, names: unknown) =>
+      define(plan(readRef(kind, name), list, readNames(typeof names === 'string' ? [names] : names, list))),
+    )
+  const remove = (kind: DefinitionKind) =>
+    taking(1, (name: unknown) => define(planRemove(readRef(kind, name))))
 
   function grantWrites(optionKeys: readonly string[], plan: (grant: Grant) => Planner) {
     const writeOf = (kind: GrantKind) => async (userId: unknown, name: unknown, options?: unknown) => {
@@ -73,42 +82,30 @@ export function createWrites(store: Store, cache: AccessCache, actorId: string |
     revoke: grantWrites(['tenant'], planRevoke),
 
     roles: {
-      async define(role, contents = {}) {
-        const { permissions = [], inherits = [] } = readFields(contents, 'The role', [
-          'permissions',
-          'inherits',
-        ])
-        const lists = {
-          permissions: readNames(permissions, 'permissions'),
-          inherits: readNames(inherits, 'inherits'),
-        }
-        return define(planDefine({ kind: 'role', name: readRole(role), ...lists }))
-      },
+      define: taking(2, (role, contents?) => define(planDefine(readRole(role, contents)))),
       grant: listWrite(planAddTo, 'role', 'permissions'),
       revoke: listWrite(planTakeFrom, 'role', 'permissions'),
       inherit: listWrite(planAddTo, 'role', 'inherits'),
       disinherit: listWrite(planTakeFrom, 'role', 'inherits'),
-      remove: async (role) => define(planRemove({ kind: 'role', name: readRole(role) })),
+      remove: remove('role'),
     },
 
     groups: {
-      async create(group, names) {
-        const permissions = readNames(names, 'permissions')
-        return define(planDefine({ kind: 'group', name: readGroup(group), permissions, inherits: [] }))
-      },
+      create: taking(2, (group, names) => define(planDefine(readGroup(group, names)))),
       grant: listWrite(planAddTo, 'group', 'permissions'),
       revoke: listWrite(planTakeFrom, 'group', 'permissions'),
       assign: assign.group,
-      remove: async (group) => define(planRemove({ kind: 'group', name: readGroup(group) })),
+      remove: remove('group'),
     },
 
-    previewImport: async (snapshot) =>
+    previewImport: taking(1, async (snapshot) =>
       entriesOf(withoutRepeats(await vettedPlan(store, actorId, ...readImport(snapshot)))),
+    ),
 
-    async import(snapshot) {
+    import: taking(1, async (snapshot) => {
       const { definitions, grants } = await commit(...readImport(snapshot))
       const roles = definitions.filter((edit) => rowOf(edit).kind === 'role').length
       return { roles, groups: definitions.length - roles, grants: grants.length }
-    },
+    }),
   }
 }

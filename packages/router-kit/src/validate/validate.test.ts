@@ -74,7 +74,8 @@ describe.each(expressVersions)('on %s', (_name, express) => {
     withMiddleware(outer, validate({ params: z.object({ id: z.bigint().transform((id) => id + 1n) }) }))
       .all('/:id', (_req, _res, next) => next())
       .get('/:id', (req, res) => res.json([typeof req.params.id, String(req.params.id)]))
-    await (await serve(app)).get('/1').expect(200, ['bigint', '2'])
+    const api = await serve(app)
+    await api.get('/1').expect(200, ['bigint', '2'])
   })
 
   test('an async check may refuse, and its failure is an error', async () => {
