@@ -606,6 +606,12 @@ importers:
       '@prisma/adapter-libsql':
         specifier: 'catalog:'
         version: 7.10.0
+      '@prisma/adapter-mariadb':
+        specifier: 'catalog:'
+        version: 7.10.1
+      '@prisma/adapter-pg':
+        specifier: 'catalog:'
+        version: 7.10.1
       '@prisma/client':
         specifier: 'catalog:'
         version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(typescript@6.0.3))(typescript@6.0.3)

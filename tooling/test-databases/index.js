@@ -1,6 +1,7 @@
 module.exports = {
   ...require('./faulty-link'),
   ...require('./free-port'),
+  ...require('./maria-server'),
   ...require('./mongo-database'),
   ...require('./mongo-server'),
   ...require('./postgres-database'),

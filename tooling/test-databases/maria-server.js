@@ -47,9 +47,9 @@ exports.startMaria = async function startMaria() {
   return { url, stop }
 }
 
-exports.createMariaDatabase = async function createMariaDatabase() {
+exports.createMariaDatabase = async function createMariaDatabase(serverUrl = process.env.TEST_MARIA_URL) {
   const name = `test_${randomUUID().replaceAll('-', '')}`
-  await runSql(process.env.TEST_MARIA_URL, `CREATE DATABASE ${name}`)
-  const url = new URL(name, process.env.TEST_MARIA_URL).href
+  await runSql(serverUrl, `CREATE DATABASE ${name}`)
+  const url = new URL(name, serverUrl).href
   return { url, runSql: (sql) => runSql(url, sql) }
 }

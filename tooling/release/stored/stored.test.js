@@ -7,6 +7,9 @@ const { createPermission, memoryAdapter } = require('@x/rbac-core')
 const { mongooseAdapter } = require('@x/rbac-mongoose')
 const { prismaAdapter } = require('@x/rbac-prisma')
 const { describeOnMongo, mongooseVersions } = require('@x/test-databases/mongoose')
+const { describeOnMaria, prismaDatabase } = require('@x/test-databases/prisma')
+const { PrismaClient: MariaClient } = require('../generated/maria/mysql/client')
+const { PrismaClient: PostgresClient } = require('../generated/postgresql/client')
 const { PrismaClient } = require('../generated/sqlite/client')
 
 describe.each(readdirSync(__dirname).filter((name) => /^\d/.test(name)))('what %s stored', (version) => {
@@ -41,6 +44,22 @@ describe.each(readdirSync(__dirname).filter((name) => /^\d/.test(name)))('what %
     await expectWhole(createPermission({ adapter: prismaAdapter(prisma) }), 8)
     await prisma.$disconnect()
     rmSync(folder, { recursive: true })
+  })
+
+  async function restored(provider, Client) {
+    const dump = readFileSync(path.join(__dirname, version, `${provider}.sql`), 'utf8')
+    const { connect } = await prismaDatabase(provider, Client, dump).create()
+    return createPermission({ adapter: prismaAdapter(connect()), timeoutMs: 30_000 })
+  }
+
+  test('the PostgreSQL tables open, and take writes', async () => {
+    await expectWhole(await restored('postgresql', PostgresClient), 8)
+  })
+
+  describeOnMaria('on MariaDB', () => {
+    test('the tables open, and take writes', async () => {
+      await expectWhole(await restored('mysql', MariaClient), 8)
+    })
   })
 
   describeOnMongo.each(mongooseVersions)('with $name', ({ mongoose, connect }) => {
