@@ -14,7 +14,7 @@ rmSync('dist', { recursive: true, force: true })
 compile()
 
 // A copy that bundlers can tree-shake. Node never loads it, and a bundler takes it for `require` too.
-const { exports: entries, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'))
+const { exports: entries, sideEffects, browser } = JSON.parse(readFileSync('package.json', 'utf8'))
 if (entries?.['.']?.module) {
   compile(
     '--module',
@@ -28,5 +28,7 @@ if (entries?.['.']?.module) {
     'dist/esm',
   )
   // Without a `type`, since webpack refuses `import` in a package that says it is CommonJS.
-  writeFileSync('dist/esm/package.json', `${JSON.stringify({ sideEffects })}\n`)
+  // It is the nearest manifest to those files, so it repeats what the package says of them.
+  const manifest = JSON.stringify({ sideEffects, browser }).replaceAll('./dist/esm/', './')
+  writeFileSync('dist/esm/package.json', `${manifest}\n`)
 }

@@ -1,18 +1,28 @@
+import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { expressVersions } from '@x/test-kit'
 import { describeInBrowser, openPage } from '@x/test-kit/browser'
 import { buildSync } from 'esbuild'
 import fc from 'fast-check'
+import { model, Schema } from 'mongoose'
 import { abilityFrom, records, rules } from '../test/random'
 
 /** For a browser, so that an import of Node's fails it. */
-function bundle(contents, format) {
+function bundle(contents, format, platform = 'browser') {
   const options = { stdin: { contents, resolveDir: __dirname }, bundle: true, minify: true, write: false }
-  return buildSync({ ...options, platform: 'browser', format }).outputFiles[0].text
+  return buildSync({ ...options, platform, format }).outputFiles[0].text
 }
 
 test('the whole main entry, with what it takes from @x/core, is at most 5 kB gzipped', () => {
   expect(gzipSync(bundle("export * from '@x/can'", 'esm'), { level: 9 }).length).toBeLessThanOrEqual(5000)
+})
+
+test("a browser's bundle refuses a Mongoose document, and a server's reads it", () => {
+  const code =
+    "import { definePolicy } from '@x/can'; definePolicy(({ allow }) => allow('a', 'b')).for().can('a', 'b', record)"
+  const record = new (model('Empty', new Schema()))()
+  expect(() => runInNewContext(bundle(code, 'iife'), { record })).toThrow('a plain record in a browser')
+  expect(() => runInNewContext(bundle(code, 'iife', 'node'), { record })).not.toThrow()
 })
 
 describeInBrowser('in Chromium under a strict Content-Security-Policy', () => {

@@ -1,4 +1,4 @@
-import type { MaybePromise, Refusal, Requirement } from '@x/core'
+import { isGuard, type MaybePromise, type Refusal, type Requirement } from '@x/core'
 import { checkOptions, optionError, rule, type Rule } from '@x/core/options'
 import { checkSendResOptions, statusRule, type SendResOptions } from './send-res/send-res'
 
@@ -98,6 +98,8 @@ export function withOptions(owner: Owner, base: Settings, options: object = {}):
   // An `authorize` that came out undefined, as from a misspelt import, must not leave the record unguarded.
   if (Object.hasOwn(given, 'authorize') && !given.authorize)
     throw optionError(owner, 'option "authorize" is undefined')
+  if (isGuard(given.authorize))
+    throw optionError(owner, 'option "authorize" must be a function of the record, but got a guard')
   const entries = [
     ['handleNotFoundError', handleNotFoundErr],
     ['resBody', response],

@@ -267,3 +267,8 @@ test.each(expressVersions)(
     expect((await api.get('/1').expect(500)).body.message).toContain('options function')
   },
 )
+
+test('a guard is not taken for an authorize function', () => {
+  const guard = setDocMw(finds(post), { authorize: () => true })
+  expect(() => setDocMw(finds(post), { authorize: guard })).toThrow('but got a guard')
+})

@@ -12,16 +12,23 @@ const keysOf = (was: unknown, is: unknown) => Object.keys({ ...(was as Fields), 
 /** Prisma reads these keys as writes to a relation, which reach other records and get around rules on a foreign key. */
 const NESTED_WRITE = /^(set|(dis)?connect|create|update|upsert|delete)(Many|OrCreate)?$/
 
+/** Prisma refuses any other key beside them, so an object that has one is data. */
+function isNestedWrite(value: unknown): boolean {
+  const keys = isPlainObject(value) ? Object.keys(value) : []
+  return keys.length > 0 && keys.every((key) => NESTED_WRITE.test(key))
+}
+
 /** Each key of the patch replaces its field. A key that is no field's name, such as `$set` or `a.b`, is denied. */
 export function checkUpdate(verdict: Verdict, before: View, given: unknown): UpdateCheck {
-  const patch = checkObject(given, 'patch')
+  const plain = checkObject(given, 'patch')
+  const patch = before.asStored?.(plain) ?? plain
   const record = before.values as Fields
   // No copy, since the record may keep its fields behind getters.
   const values = new Proxy({}, { get: (_, key: string) => (patch[key] === undefined ? record : patch)[key] })
   const views = [before, { ...before, values }]
 
   function denied(reach: Reach, path: string, was: unknown, is: unknown): string[] {
-    const extent = reach(path, isPlainObject(is) && Object.keys(is).some((key) => NESTED_WRITE.test(key)))
+    const extent = reach(path, isNestedWrite(is))
     if (extent === 'all' || isSame(was, is)) return []
     const parts = [was, is].every((value) => value == null || isPlainObject(value)) ? keysOf(was, is) : []
     if (extent === 'none' || parts.length === 0) return [path]
@@ -38,6 +45,7 @@ export function checkUpdate(verdict: Verdict, before: View, given: unknown): Upd
       if (value === undefined) return []
       return isName(key) ? denied(reach, key, readField(record, key, undefined, before.unloaded), value) : key
     })
+    if (deniedFields.length === 0) deniedFields = before.hiddenChanges?.(patch, reach) ?? []
     if (deniedFields.length > 0) break
   }
   return {

@@ -1,3 +1,4 @@
+import { isDocument } from '../documents/document'
 import { expected } from '../policy-error'
 import type { Ability, AbilityJSON } from '../types/ability'
 import { evaluate } from '../where/evaluate'
@@ -10,7 +11,7 @@ import { pickFields, reachOf } from './fields'
 import type { Rule } from './rule'
 import { rulesToJSON } from './to-json'
 import { makeVerdict, type Verdict } from './verdict'
-import { holds, isDocument, isRecord, viewOf, type View } from './view'
+import { holds, isRecord, viewOf, type View } from './view'
 
 const always = () => true
 

@@ -89,7 +89,7 @@ describe('checkUpdate', () => {
     const patch = {
       owner: { connect: { id: 2 } },
       editor: { update: { role: 'admin' } },
-      meta: { createdBy: 1 },
+      meta: { create: true, read: true },
     }
     expect(check(patch, { ...post, editor: { role: 'user' } }, 'hand over').deniedFields).toEqual([
       'owner',

@@ -1,6 +1,6 @@
 import type { Rule } from '../ability/rule'
 import { makeVerdict } from '../ability/verdict'
-import { isDocument } from '../ability/view'
+import { isDocument } from '../documents/document'
 import type { Fields } from '../where/values'
 import { getRole } from './registry'
 

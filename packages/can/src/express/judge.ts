@@ -1,15 +1,13 @@
-import { Refusal, type Decision } from '@x/core'
+import { hasUnreadBody, Refusal, type Decision } from '@x/core'
 import { PolicyError } from '../policy-error'
 import type { Ability } from '../types/ability'
 import { isPlainObject } from '../where/values'
 
 const MAX_NAMED = 100
 const SIGN_IN = new Refusal({ status: 401, code: 'UNAUTHENTICATED', message: 'Sign in first' })
-const BAD_PATCH = new Refusal({
-  status: 400,
-  code: 'INVALID_REQUEST',
-  message: 'An update must be an object',
-})
+const badRequest = (message: string) => new Refusal({ status: 400, code: 'INVALID_REQUEST', message })
+const BAD_PATCH = badRequest('An update must be an object')
+const UNREAD = badRequest('This content type is not accepted here')
 
 const recordsIn = (found: unknown) => (Array.isArray(found) ? found : [found]) as object[]
 
@@ -36,10 +34,15 @@ export function judgePatch(
   action: string,
   subject: string,
   found: unknown,
-  patch: unknown,
+  given: unknown,
+  req: { body?: unknown },
 ): Decision {
   const decision = judge(ability, action, subject, found)
   if (decision !== true) return decision
+  // A later parser would bring fields that nothing has checked.
+  if (hasUnreadBody(req)) return UNREAD
+  // Without a body, Express 4 has `{}` and Express 5 nothing.
+  const patch = given === undefined && req.body === undefined ? {} : given
   if (!isPlainObject(patch)) return BAD_PATCH
   for (const record of recordsIn(found)) {
     if (record === patch)

@@ -67,6 +67,7 @@ describe.each(expressVersions)('on %s', (_name, express) => {
     test('judges an update, and says why not', async () => {
       const update = await through(guardFor('update', { getPatch }))
       await update('ann').send({ title: 'New' }).expect(200)
+      await update('ann').expect(200)
       await update('ann').send({}).expect(200)
       await update('ann').type('form').send({ open: true }).expect(400)
       await update('ann').send([]).expect(400)
@@ -82,6 +83,10 @@ describe.each(expressVersions)('on %s', (_name, express) => {
   test('a patch that is not there, or is the record itself, checks no field and so admits nothing', async () => {
     const nested = await through(can('update', 'post', { getRecord, getPatch: (req) => req.body.post }))
     await nested('ann').send({ open: true }).expect(400)
+    const padded = await through(
+      can('update', 'post', { getRecord, getPatch: (req) => ({ ...req.body, title: 'New' }) }),
+    )
+    await padded('ann').type('form').send({ open: true }).expect(400)
     const same = await through(can('update', 'post', { getRecord: getPatch, getPatch }))
     await same('ann').send({ authorId: 'ann', open: true }).expect(500)
   })

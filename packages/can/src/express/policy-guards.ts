@@ -1,4 +1,4 @@
-import { andThen, createGuard, hasUnreadBody, Refusal } from '@x/core'
+import { andThen, createGuard, Refusal } from '@x/core'
 import type { Decision, Guard, MaybePromise, Requirement } from '@x/core'
 import { checkOptions, checkValue, optionError, rule } from '@x/core/options'
 import type { Request } from 'express'
@@ -78,9 +78,7 @@ export function policyGuards<Subjects, Viewer, Req extends object = DefaultReque
   ) {
     if (!getPatch) return ask(req, (ability) => judge(ability, action, subject, found))
     return andThen(getPatch(req as Req), (patch) =>
-      ask(req, (ability) =>
-        judgePatch(ability, action, subject, found, isStandIn(patch, req) ? undefined : patch),
-      ),
+      ask(req, (ability) => judgePatch(ability, action, subject, found, patch, req)),
     )
   }
 
@@ -125,11 +123,6 @@ export function policyGuards<Subjects, Viewer, Req extends object = DefaultReque
     },
     abilityOf: async (req) => policy.for(await getViewer(req as Req)),
   }
-}
-
-/** Express 4 has `{}` for a body that no parser has read. A later parser would bring fields that nothing checked. */
-function isStandIn(patch: unknown, req: object): boolean {
-  return Object.keys(Object(patch) as object).length === 0 && hasUnreadBody(req)
 }
 
 /** A hook that came out `undefined` must not switch its check off. */

@@ -41,7 +41,8 @@ export function simplify(value: unknown): unknown {
     return simplify((value.toUUID as () => unknown)())
   // Decimals and 64-bit integers. The tag counts only on a class, since JSON can carry any key.
   const isNumber =
-    typeof value.toNumber === 'function' || (value._bsontype === 'Decimal128' && !isPlainObject(value))
+    typeof value.toNumber === 'function' ||
+    (['Decimal128', 'Double'].includes(value._bsontype as string) && !isPlainObject(value))
   return isNumber ? Number((value as { toString(): string }).toString()) : value
 }
 

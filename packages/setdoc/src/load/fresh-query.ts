@@ -7,6 +7,10 @@ export type QuerySource<Query, Args extends unknown[]> =
 interface QueryObject {
   /** Mongoose, Knex. */
   clone?: () => unknown
+  /** A Mongoose aggregation. */
+  pipeline?: () => unknown[]
+  model?: () => { aggregate(stages: unknown[]): { option(options: unknown): unknown } }
+  options?: unknown
   /** Prisma. */
   requestTransaction?: (transaction: null) => PromiseLike<unknown>
   spec?: unknown
@@ -37,6 +41,13 @@ export function freshQuery(owner: string, source: unknown): (req: object) => unk
 
   const { clone, requestTransaction } = query
   if (typeof clone === 'function') return () => clone.call(query)
+  // It has no `clone`, and a stage that `pre` adds for one request must not stay for the next.
+  if (query.pipeline && query.model)
+    return () =>
+      query
+        .model?.()
+        .aggregate([...(query.pipeline?.() ?? [])])
+        .option(query.options)
   if (query[Symbol.toStringTag] !== 'PrismaPromise') return () => query
   if (!requestTransaction) throw runsOnce()
 

@@ -41,6 +41,12 @@ describeOnMongo.each(mongooseVersions)('on $name', ({ mongoose, connect }) => {
       expect((await api.get('/any').expect(200)).text).not.toContain('hidden')
     })
 
+    test('so it does for an aggregation', async () => {
+      const narrowing = (req) => ({ pre: (query) => query.match({ title: req.params.id }) })
+      const api = await serveSteps(express, sendDocMw(Post.aggregate([{ $match: {} }]), narrowing))
+      expect([(await api.get('/Other')).body.results, (await api.get('/First')).body.results]).toEqual([0, 1])
+    })
+
     test('a missing or malformed id is a 404', async () => {
       const queries = [
         (req) => Post.findById(req.params.id),

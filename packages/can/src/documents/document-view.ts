@@ -1,0 +1,49 @@
+import type { View } from '../ability/view'
+import type { Unloaded } from '../where/read-field'
+import { isObject, isPlainObject, type Fields } from '../where/values'
+import { isDocument, type MongooseDocument } from './document'
+import { asStored, hiddenChanges } from './document-patch'
+
+const AS_STORED = { getters: false, virtuals: false, transform: false, depopulate: false, flattenMaps: true }
+
+/** A Mongoose document is read as it is stored, so that it gets the answer of its lean twin. */
+export function documentView(document: MongooseDocument, unloaded: Unloaded): View {
+  const values = document.toObject(AS_STORED)
+  for (const path of Object.keys(document.$__.populated ?? {})) {
+    // `populate` drops a reference that it does not find, or that its `match` leaves out.
+    if (document.schema.pathType(path) !== 'virtual' && !document.isModified(path))
+      replace(values, path, (found) => (isPlainObject(found) ? found : (document.populated(path) ?? found)))
+  }
+  // A projection such as `$slice` gives only some items of a list.
+  const cut = Object.entries(document.$__.selected ?? {}).flatMap(([path, how]) =>
+    isObject(how) ? path : [],
+  )
+  for (const path of cut) replace(values, path, () => undefined)
+
+  return {
+    values,
+    unloaded: unloaded ?? ((path) => cut.includes(path) || leftOut(document, path)),
+    asStored: (patch) => asStored(document, patch),
+    hiddenChanges: (patch, reach) => hiddenChanges(document, patch, reach),
+  }
+}
+
+function replace(values: Fields, path: string, change: (value: unknown) => unknown): void {
+  const keys = path.split('.')
+  const last = keys.pop() as string
+  const holder = keys.reduce<unknown>((outer, key) => isPlainObject(outer) && outer[key], values)
+  if (isPlainObject(holder)) holder[last] = change(holder[last])
+}
+
+function leftOut(document: MongooseDocument, path: string): boolean {
+  for (const { index } of `${path}.`.matchAll(/\./g)) {
+    const start = path.slice(0, index)
+    if (document.schema.pathType(start) === 'virtual') return true
+    if (index === path.length) break
+    const inner = document.get(start)
+    // What was populated lean does not tell what it lacks.
+    if (isDocument(inner) ? leftOut(inner, path.slice(index + 1)) : inner && document.populated(start))
+      return true
+  }
+  return !document.isSelected(path)
+}

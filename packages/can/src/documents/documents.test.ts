@@ -1,0 +1,91 @@
+import { describeOnMongo, mongooseVersions } from '@x/test-databases/mongoose'
+import { abilityOf, reading, readingUnless } from '../../test/abilities'
+
+const only = (...fields) => abilityOf(({ allow }) => allow('read', 'post', { fields }))
+const allBut = (...fields) =>
+  abilityOf(({ allow, deny }) => {
+    allow('read', 'post')
+    deny('read', 'post', { fields })
+  })
+const denied = (ability, post, patch) => ability.checkUpdate('read', 'post', post, patch).deniedFields
+
+describeOnMongo.each(mongooseVersions)('on $name', ({ mongoose: { Schema }, connect }) => {
+  let Post, ann
+  beforeAll(async () => {
+    const connection = await connect()
+    const User = connection.model('User', new Schema({ name: String, banned: Boolean }))
+    const user = { type: Schema.Types.ObjectId, ref: 'User' }
+    const hidden = { type: String, select: false }
+    const paths = {
+      title: String,
+      score: Schema.Types.Double,
+      role: { type: String, alias: 'r' },
+      auth: { nick: String, hash: hidden },
+      notes: [new Schema({ text: { type: String, alias: 't' }, ip: hidden }, { _id: false })],
+      tags: [String],
+      owner: user,
+      blocked: [user],
+    }
+    Post = connection.model('Post', new Schema(paths))
+    ann = await User.create({ name: 'Ann', banned: true })
+    await Post.create({
+      ...{ title: 'T', score: 5.5, role: 'user', auth: { nick: 'a', hash: 'h' } },
+      ...{ notes: [{ text: 'n', ip: 'x' }], tags: ['a', 'secret'], owner: ann, blocked: [ann] },
+    })
+  })
+
+  test('a field that was loaded in part is replaced only by one who may write all of it', async () => {
+    const post = await Post.findOne()
+    const patch = { auth: { nick: 'a' }, notes: [{ text: 'n' }] }
+    expect(denied(only('auth.nick'), post, patch)).toEqual(['auth', 'notes'])
+    expect(denied(allBut('auth.hash'), post, patch)).toEqual(['auth'])
+    expect(denied(only('auth', 'notes'), post, patch)).toEqual([])
+    const whole = await Post.findOne().select('+auth.hash')
+    expect(denied(only('auth.nick'), whole, { auth: { nick: 'b', hash: 'h' } })).toEqual([])
+  })
+
+  test('undefined is a change, since set() unsets the field', async () => {
+    expect(denied(only('title'), await Post.findOne(), { title: 'New', role: undefined })).toEqual(['role'])
+  })
+
+  test('an alias, at any depth, needs a rule that names it', async () => {
+    const post = await Post.findOne()
+    expect(
+      denied(allBut('role'), post, { r: 'admin', notes: [{ t: 'x' }], title: 'New', id: post.id }),
+    ).toEqual(['r', 'notes'])
+    expect(denied(only('r'), post, { r: 'admin' })).toEqual([])
+  })
+
+  test('a reference that populate has dropped still counts', async () => {
+    const post = await Post.findOne().populate({ path: 'owner blocked', match: { banned: false } })
+    expect([post.owner, post.blocked.length]).toEqual([null, 0])
+    for (const where of [{ owner: ann._id }, { blocked: { has: ann._id } }, { 'owner.banned': true }])
+      expect(readingUnless(where).can('read', 'post', post)).toBe(false)
+    expect(reading({ owner: null }).can('read', 'post', post)).toBe(false)
+  })
+
+  test('a reference that was added since counts too', async () => {
+    const post = await Post.findOne().populate('blocked')
+    const bob = new ann.constructor({ name: 'Bob' })
+    post.blocked.push(bob)
+    expect(readingUnless({ blocked: { has: bob._id } }).can('read', 'post', post)).toBe(false)
+  })
+
+  test('the ids of what is populated are no change', async () => {
+    const post = await Post.findOne().populate('owner blocked')
+    expect(denied(only('title'), post, { owner: ann.id, blocked: [ann.id] })).toEqual([])
+    expect(denied(only('title'), post, { owner: post.id, blocked: [] })).toEqual(['owner', 'blocked'])
+  })
+
+  test('a slice of a list, and a relation that was populated lean, pass no denial by what they lack', async () => {
+    const sliced = await Post.findOne().slice('tags', 1)
+    const lean = await Post.findOne().populate({ path: 'owner', select: 'name', options: { lean: true } })
+    expect(readingUnless({ tags: { has: 'secret' } }).can('read', 'post', sliced)).toBe(false)
+    expect(readingUnless({ 'owner.banned': true }).can('read', 'post', lean)).toBe(false)
+    expect(reading({ 'owner.name': 'Ann' }).can('read', 'post', lean)).toBe(true)
+  })
+
+  test('a Double is a number', async () => {
+    expect(reading({ score: { gt: 5 } }).can('read', 'post', await Post.findOne())).toBe(true)
+  })
+})
