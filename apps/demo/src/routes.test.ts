@@ -54,7 +54,7 @@ test.each(Object.entries(ACCESS))(
       const url = path.replace(/:(\w+)/g, (_, key) => params[key])
       answers.push(
         await clients[name][method.toLowerCase()](url)
-          .query(path.startsWith('/admin/api') ? QUERY : {})
+          .query(path.startsWith('/admin/api') ? (method === 'GET' ? QUERY : { tenant: QUERY.tenant }) : {})
           .send(body?.(name)),
       )
       if (path.includes(':role')) await owner.put(url).expect(204)

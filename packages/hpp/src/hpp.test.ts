@@ -33,7 +33,9 @@ describe.each(setups)('on $version with the $parser parser', (setup) => {
 
   test('no list is given back into what a validator has made', async () => {
     const validated = (req, _res, next) => next(void (req.query = { ...req.query }))
-    const api = await echoApp(setup, (app) => app.use(hpp(), validated, hpp({ whitelist: ['a'] })))
+    const api = await echoApp(setup, (app) =>
+      app.use(hpp(), validated, hpp(), hpp({ whitelist: ['a'], refuse: true })),
+    )
     expect((await api.get('/?a=unchecked&a=ok')).body.query).toEqual({ a: 'ok' })
   })
 

@@ -1,6 +1,7 @@
 import type { Request } from 'express'
 import { AccessCache } from './cache/access-cache'
 import { createGuards, type PermissionGuards } from './guards'
+import { refuseExtra, taking } from './input/extra-argument'
 import { isNobody, readId, readUserId } from './input/ids'
 import { resolveOptions, type PermissionOptions } from './options'
 import { PermissionError } from './permission-error'
@@ -52,7 +53,8 @@ export function createPermission<Name extends string = string, Role extends stri
     roles: { ...reads.roles, ...writes.roles },
     groups: { ...reads.groups, ...writes.groups },
 
-    as(actorId) {
+    as(actorId, extra?: unknown, mapped?: unknown) {
+      refuseExtra(extra, mapped)
       if (isNobody(actorId)) throw new PermissionError('User not authenticated', 'UNAUTHENTICATED')
       return createWrites(store, cache, readId(actorId, 'The actor id'))
     },
@@ -62,7 +64,7 @@ export function createPermission<Name extends string = string, Role extends stri
       return isNobody(userId) ? undefined : readUserId(userId)
     },
 
-    pruneHistory: (given) => pruneHistory(store, given),
+    pruneHistory: taking(1, (given) => pruneHistory(store, given)),
 
     invalidate(userId) {
       if (userId === undefined) cache.clear()

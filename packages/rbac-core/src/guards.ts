@@ -47,23 +47,23 @@ export function createGuards(
   }
 
   return {
-    can(value, extra?: unknown) {
-      refuseExtra(extra)
+    can(value, extra?: unknown, mapped?: unknown) {
+      refuseExtra(extra, mapped)
       const name = readName(value, 'The permission name')
       const refusal = forbidden(`Missing permission: ${name}`)
       const requirement = { ...permissionsIn([name], 'all'), description: `The permission ${name}` }
       return guard('can', requirement, (access) => access.can(name) || refusal)
     },
 
-    canAny(list, extra?: unknown) {
-      refuseExtra(extra)
+    canAny(list, extra?: unknown, mapped?: unknown) {
+      refuseExtra(extra, mapped)
       const requirement = permissionsIn(list, 'any')
       const refusal = forbidden(`Missing permission: one of ${requirement.names.join(', ')}`)
       return guard('canAny', requirement, (access) => access.canAny(requirement.names) || refusal)
     },
 
-    canAll(list, extra?: unknown) {
-      refuseExtra(extra)
+    canAll(list, extra?: unknown, mapped?: unknown) {
+      refuseExtra(extra, mapped)
       const requirement = permissionsIn(list, 'all')
       return guard('canAll', requirement, (access) => {
         const missing = requirement.names.filter((name) => !access.can(name))
@@ -71,8 +71,8 @@ export function createGuards(
       })
     },
 
-    hasRole(value, extra?: unknown) {
-      refuseExtra(extra)
+    hasRole(value, extra?: unknown, mapped?: unknown) {
+      refuseExtra(extra, mapped)
       const role = readName(value, 'The role name')
       const refusal = forbidden(`Missing role: ${role}`)
       const requirement = {

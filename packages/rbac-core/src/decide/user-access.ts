@@ -23,8 +23,8 @@ export class UserAccess implements Access {
     this.#compile()
   }
 
-  can(name: string, extra?: unknown): boolean {
-    refuseExtra(extra)
+  can(name: string, extra?: unknown, mapped?: unknown): boolean {
+    refuseExtra(extra, mapped)
     readAskedName(name, 'The permission name')
     this.#dropExpired()
     for (const names of this.#allowed) {
@@ -33,18 +33,18 @@ export class UserAccess implements Access {
     return false
   }
 
-  canAny(names: readonly string[], extra?: unknown): boolean {
-    refuseExtra(extra)
+  canAny(names: readonly string[], extra?: unknown, mapped?: unknown): boolean {
+    refuseExtra(extra, mapped)
     return readAskedNames(names).some((name) => this.can(name))
   }
 
-  canAll(names: readonly string[], extra?: unknown): boolean {
-    refuseExtra(extra)
+  canAll(names: readonly string[], extra?: unknown, mapped?: unknown): boolean {
+    refuseExtra(extra, mapped)
     return readAskedNames(names).every((name) => this.can(name))
   }
 
-  hasRole(role: string, extra?: unknown): boolean {
-    refuseExtra(extra)
+  hasRole(role: string, extra?: unknown, mapped?: unknown): boolean {
+    refuseExtra(extra, mapped)
     readAskedName(role, 'The role name')
     this.#dropExpired()
     return this.#roles.includes(role)

@@ -160,6 +160,10 @@ test.each([
   (permission) => permission.roles.grant('editor', 'a', 'b'),
   (permission) => permission.groups.remove('staff', { tenant: 't1' }),
   (permission) => permission.import({ version: 1, roles: [], grants: [] }, { dryRun: true }),
+  (permission) => permission.roles.remove('editor', 7),
+  (permission) => permission.assign.role('ann', 'editor', {}, { tenant: 't1' }),
+  (permission) => permission.pruneHistory({ before: new Date() }, { dryRun: true }),
+  (permission) => permission.as('ann', { tenant: 't1' }),
   (permission) => permission.get.grants('ann', { tenant: 't1' }),
   async (permission) => (await permission.for('ann')).can('a', { tenant: 't1' }),
 ])('a further argument is refused, and not ignored (%#)', async (call) => {

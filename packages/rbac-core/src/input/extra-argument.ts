@@ -2,11 +2,11 @@ import { show } from '@x/core/options'
 import { PermissionError } from '../permission-error'
 
 /**
- * Takes the first argument that a call has no use for. To ignore a second name, a tenant or `{ dryRun: true }`
- * would do more than was asked. A number passes, since it is the index that `map` adds.
+ * Takes the arguments that a call has no use for. To ignore a second name, a tenant or `{ dryRun: true }`
+ * would do more than was asked. The index and the array that `map` adds pass.
  */
-export function refuseExtra(extra: unknown): void {
-  if (extra === undefined || typeof extra === 'number') return
+export function refuseExtra(extra: unknown, list?: unknown): void {
+  if (extra == null || (typeof extra === 'number' && Array.isArray(list))) return
   throw new PermissionError(`This call takes no further argument, but got ${show(extra)}`, 'INVALID_INPUT')
 }
 
@@ -16,7 +16,7 @@ export function taking<Args extends unknown[], Result>(
   call: (...args: Args) => Promise<Result>,
 ): typeof call {
   return async (...args) => {
-    refuseExtra(args[count])
+    refuseExtra(args[count], args[count + 1])
     return call(...args)
   }
 }

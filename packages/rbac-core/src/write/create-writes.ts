@@ -53,17 +53,18 @@ export function createWrites(store: Store, cache: AccessCache, actorId: string |
     taking(1, (name: unknown) => define(planRemove(readRef(kind, name))))
 
   function grantWrites(optionKeys: readonly string[], plan: (grant: Grant) => Planner) {
-    const writeOf = (kind: GrantKind) => async (userId: unknown, name: unknown, options?: unknown) => {
-      const { tenant, expiresAt } = readOptions(options, optionKeys)
-      const grant = {
-        userId: readUserId(userId),
-        kind,
-        name: readName(name, `The ${kind === 'denial' ? 'permission' : kind} name`),
-        tenant: readTenant(tenant),
-        expiresAt: readExpiry(expiresAt, 'expiresAt'),
-      }
-      await commit([assignIn(grant.tenant)], plan(grant))
-    }
+    const writeOf = (kind: GrantKind) =>
+      taking(3, async (userId: unknown, name: unknown, options?: unknown) => {
+        const { tenant, expiresAt } = readOptions(options, optionKeys)
+        const grant = {
+          userId: readUserId(userId),
+          kind,
+          name: readName(name, `The ${kind === 'denial' ? 'permission' : kind} name`),
+          tenant: readTenant(tenant),
+          expiresAt: readExpiry(expiresAt, 'expiresAt'),
+        }
+        await commit([assignIn(grant.tenant)], plan(grant))
+      })
     return {
       role: writeOf('role'),
       permission: writeOf('permission'),

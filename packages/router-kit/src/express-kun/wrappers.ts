@@ -58,7 +58,7 @@ export function partialWithMiddleware(middlewares: Middlewares, ...rest: never[]
   const list = middlewareList('partialWithMiddleware', middlewares, rest) as Middlewares
   return ((next: IRouter | Middlewares, ...more: never[]) =>
     isRoutable(next)
-      ? withMiddleware(next as IRouter, list)
+      ? withMiddleware(next as IRouter, list, ...more)
       : partialWithMiddleware([list, next], ...more)) as PartialWrapper
 }
 

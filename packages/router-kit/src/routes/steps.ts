@@ -5,10 +5,10 @@ import { handlerOf } from '../wrap/scope'
 /** Whether it is known to answer requests: a router, `express.static`, a function that takes no `next`, or one that says so. */
 export function endsRequests(handler: Handler): boolean {
   if (isRoutable(handler) || handler.length === 1 || handler.length === 2) return true
-  // A guard that answers has checked the request itself. Express hides a sub-app behind `mounted_app`.
+  // Express hides a sub-app behind `mounted_app`.
   return (
     ['serveStatic', 'mounted_app'].includes(handler.name) ||
-    ('responds' in handler && handler.responds === true && !isGuard(handler))
+    ('responds' in handler && handler.responds === true)
   )
 }
 
@@ -20,9 +20,15 @@ export function stepsFor(route: Route, verb: string | undefined): Handler[] {
     .filter((handler) => !isErrorStep(handler))
 }
 
+/** A wrapper's middleware may answer too, and then nothing after it runs. */
+export function upToAnswer(steps: readonly Handler[]): Handler[] {
+  const known = steps.findIndex(endsRequests)
+  return steps.slice(0, known === -1 ? undefined : known + 1)
+}
+
 /** The steps that can still stop a request: none after the handler does. */
 export function upToHandler(steps: readonly Handler[]): Handler[] {
   const known = steps.findIndex(endsRequests)
-  const handler = known === -1 ? steps.findLastIndex((step) => !isGuard(step) || step.responds) : known
+  const handler = known === -1 ? steps.findLastIndex((step) => !isGuard(step)) : known
   return handler === -1 ? [...steps] : steps.slice(0, handler + 1)
 }

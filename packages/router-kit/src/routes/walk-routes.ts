@@ -10,7 +10,7 @@ import {
 import { isOpen } from '../secure/open'
 import { handlerOf, mountedIn, scopesOf, scopesOfLayer } from '../wrap/scope'
 import { covering, mountsIn, pathsOf, type Mount } from './mounts'
-import { endsRequests, stepsFor, upToHandler } from './steps'
+import { endsRequests, stepsFor, upToAnswer, upToHandler } from './steps'
 
 export interface FoundRoute {
   method: string
@@ -60,7 +60,7 @@ function walk(
       return variants.map(({ method, steps }) => ({
         method,
         path,
-        steps: [...new Set([...covering(earlier, path), ...own, ...upToHandler(steps)])],
+        steps: [...new Set([...covering(earlier, path), ...upToAnswer([...own, ...upToHandler(steps)])])],
       }))
     })
   })
@@ -80,7 +80,7 @@ function openedAt(stack: readonly Layer[], index: number, start: string): Handle
 function methodsOf(route: Route): { method: string; steps: Handler[] }[] {
   const verbs = VERBS.filter((verb) => route.methods[verb])
   // `app.all` adds every verb by its name.
-  if (verbs.length === VERBS.length && !scopesOf.has(route))
+  if (verbs.length === VERBS.length && !scopesOf.get(route)?.length)
     return [{ method: 'ALL', steps: stepsFor(route, 'get') }]
   const named = Object.keys(route.methods).filter((verb) => verbs.includes(verb))
   const rest = stepsFor(route, 'all')

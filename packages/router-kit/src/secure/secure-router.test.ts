@@ -55,6 +55,8 @@ describe.each(expressVersions)('on %s', (_name, express) => {
       (r) => r.get('/a', ok, auth),
       (r) => r.get('/a', pass, auth),
       (r) => r.get('/a', sending, auth, ok),
+      (r) => r.get('/a', answering, auth, ok),
+      (r) => withMiddleware(r, [ok, auth]).get('/a', ok),
       (r) => r.get('/a', auth, ok, needs('more'), pass),
       (r) => r.route('/a').get(open(), ok).all(auth),
       (r) => r.use('/a', plain(), auth),
@@ -84,9 +86,11 @@ describe.each(expressVersions)('on %s', (_name, express) => {
 
     test('the original is held to the same rules, if the result is not kept', async () => {
       const original = kind === 'an app' ? express().set('title', 'Blog') : express.Router()
+      const early = withMiddleware(original, pass)
       secureRouter(original)
       for (const add of [
         () => original.get('/a', ok),
+        () => early.get('/a', ok),
         () => original.all('/a', ok),
         () => original.route('/a').get(ok),
         () => original.use('/a', plain()),
@@ -99,6 +103,23 @@ describe.each(expressVersions)('on %s', (_name, express) => {
       const wrapped = withMiddleware(express.Router(), pass)
       secureRouter(wrapped)
       expect(() => wrapped.get('/a', ok)).toThrow('has no guard')
+    })
+
+    test("the original's verbs keep the application's patches, and their results", async () => {
+      const original = kind === 'an app' ? express() : express.Router()
+      const { post } = original
+      original.post = function (path, ...handlers) {
+        return post.call(this, path, auth, ...handlers)
+      }
+      secureRouter(original)
+      expect(original.use('/c', answering).post('/a', ok).all('/b', open(), ok)).toBe(original)
+      expect(listRoutes(original).map(({ method, access }) => `${method} ${access}`)).toEqual([
+        'USE guarded',
+        'POST guarded',
+        'ALL open',
+      ])
+      const api = await serve(express().use(original))
+      await api.post('/a').expect(401)
     })
 
     test('a refused route is not added, and the message names it', async () => {

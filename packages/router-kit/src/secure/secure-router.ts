@@ -5,7 +5,7 @@ import { checkRoutable, isErrorStep, isRoutable, pathsIn, stackOf, type Handler 
 import { covering, mountsIn, textsOf } from '../routes/mounts'
 import { endsRequests, stepsFor, upToHandler } from '../routes/steps'
 import { mountedIn } from '../wrap/scope'
-import { vetRouter, wrappingOf, type Addition } from '../wrap/wrap-router'
+import { isVetted, vetRouter, type Addition } from '../wrap/wrap-router'
 import { isOpen } from './open'
 
 /**
@@ -50,7 +50,7 @@ function vet(addition: Addition): void {
 
   const exposed = verb === 'use' ? handlers.findIndex(needsGuard) : handlers.length - 1
   if (exposed === -1) return
-  const own = verb === 'use' ? handlers.slice(0, exposed) : upToHandler([...earlier, ...handlers])
+  const own = verb === 'use' ? handlers.slice(0, exposed + 1) : upToHandler([...earlier, ...handlers])
   if ([...scopes.flatMap(({ before }) => before), ...own].some(protects)) return
 
   // A `use` that came after `route()` runs after that route, whenever its handlers were added.
@@ -69,12 +69,13 @@ function vet(addition: Addition): void {
 
 /** Plain middleware passes, since `use` is how parsers and loggers come in. */
 function needsGuard(handler: Handler): boolean {
-  return isRoutable(handler) ? wrappingOf(handler)?.vet !== vet : endsRequests(handler)
+  return isRoutable(handler) ? !isVetted(handler) : endsRequests(handler)
 }
 
-function hasLateGuard({ verb, route }: Addition, handlers: Handler[]): boolean {
-  const handler = handlers.findIndex(endsRequests)
-  if (handler !== -1 && handlers.slice(handler).some(isGuard)) return true
+function hasLateGuard({ scopes, verb, route }: Addition, handlers: Handler[]): boolean {
+  const steps = [...scopes.flatMap(({ before }) => before), ...handlers]
+  const handler = steps.findIndex(endsRequests)
+  if (handler !== -1 && steps.slice(handler + 1).some(isGuard)) return true
   const last = handlers.at(-1)
   if (verb === 'use' || !isGuard(last) || last.responds) return false
   const earlier = route ? stepsFor(route, verb === 'all' ? undefined : verb) : []

@@ -39,8 +39,7 @@ export function validate<Schemas extends RequestSchemas>(
 
   async function decide(req: Partial<Record<Part, unknown>>) {
     // It would pass for an empty body, and a later parser would replace that with one that nothing checked.
-    if (schemas.body && hasUnreadBody(req) && Object.keys(Object(req.body) as object).length === 0)
-      return refusal([UNREAD])
+    if (schemas.body && hasUnreadBody(req)) return refusal([UNREAD])
     const results = await Promise.all(
       parts.map(async (part) => ({ part, ...(await parse(schemas[part] as Schema, req[part])) })),
     )

@@ -1,4 +1,4 @@
-import { isApp, VERBS, type Routable } from '../express/internals'
+import { VERBS, type Routable } from '../express/internals'
 
 type Adders = Pick<Routable, 'use' | 'route'>
 type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>
@@ -10,15 +10,26 @@ export function addersOf(router: Routable): Adders {
   return originals.get(router) ?? router
 }
 
-/** Makes the router's own methods go through the wrapper, so that it does not matter which of the two is used. */
+/**
+ * Makes what is added to the router itself go through the wrapper. Its verbs still run, with whatever the
+ * application has patched into them, and come here when they ask for a route.
+ */
 export function leadTo(router: Routable, wrapper: Routable): void {
   originals.set(router, { use: router.use.bind(router), route: router.route.bind(router) })
-  const [own, wrapped] = [router, wrapper] as unknown as [Methods, Methods]
-  for (const key of [...VERBS, 'all', 'del', 'use', 'route']) {
-    const original = own[key]?.bind(router)
-    if (!original) continue
-    // On an app, `get` with only a name reads a setting.
-    const reads = key === 'get' && isApp(router)
-    own[key] = (...args) => (reads && args.length === 1 ? original(...args) : wrapped[key]?.(...args))
+  router.route = (path) => wrapper.route(path)
+  router.use = (...args) => (wrapper.use(...args), router)
+  if (!router.lazyrouter) return
+
+  // The verbs of an Express 4 app ask its inner router.
+  const standIn: unknown = Object.create(router, { _router: { value: wrapper }, lazyrouter: { value() {} } })
+  const own = router as unknown as Methods
+  for (const verb of [...VERBS, 'all', 'del']) {
+    const original = own[verb]
+    own[verb] = (...args) => {
+      // With only a name, `get` reads a setting.
+      if (args.length === 1) return original?.apply(router, args)
+      original?.apply(standIn, args)
+      return router
+    }
   }
 }

@@ -266,6 +266,7 @@ test('a guard in a further argument is refused, and not dropped', () => {
     () => groupMiddleware(router, pass, [auth]),
     () => partialWithMiddleware(pass, auth),
     () => partialWithMiddleware(pass)(pass, auth),
+    () => partialWithMiddleware(pass)(router, auth),
     () => groupPrefix(router, '/v2', () => {}),
   ])
     expect(wrap).toThrow('an argument too many')

@@ -22,36 +22,36 @@ interface Wrapping {
   /** The real router or app, however many wrappers lie around it. */
   router: Routable
   scopes: readonly Scope[]
-  /** Throws to refuse an addition, before anything is added. */
-  vet?: (addition: Addition) => void
 }
 
+/** Throws to refuse an addition, before anything is added. */
+type Vet = (addition: Addition) => void
+
 const wrappings = new WeakMap<object, Wrapping>()
+/** By real router, so that it holds for every wrapper around it. */
+const vets = new WeakMap<Routable, Vet>()
 const ROUTE_VERBS = new Set<PropertyKey>([...VERBS, 'all'])
 
-export function wrappingOf(value: object): Wrapping | undefined {
-  return wrappings.get(value)
+const realRouter = (router: Routable) => wrappings.get(router)?.router ?? router
+
+export function isVetted(router: Routable): boolean {
+  return vets.has(realRouter(router))
 }
 
 /** The same router, seen through one more scope. It can be mounted, chained and wrapped again. */
 export function wrapRouter<Router>(owner: string, target: Router, scope: Scope): Router {
   const routable = checkRoutable(owner, target)
-  const { router = routable, scopes = [], vet } = wrappings.get(routable) ?? {}
-  return createWrapper({ router, scopes: [...scopes, scope], vet }) as Router
+  const { router = routable, scopes = [] } = wrappings.get(routable) ?? {}
+  return createWrapper({ router, scopes: [...scopes, scope] }) as Router
 }
 
-/** From now on `vet` sees what is added, whether through `target` or through the result. */
-export function vetRouter(target: Routable, vet: Wrapping['vet']): Routable {
-  const known = wrappings.get(target)
-  if (known) {
-    known.vet = vet
-    return target
-  }
-  const wrapping = { router: target, scopes: [], vet }
-  const wrapper = createWrapper(wrapping)
-  wrappings.set(target, wrapping)
-  leadTo(target, wrapper)
-  return wrapper
+/** From now on `vet` sees what is added to this router, in whichever way. */
+export function vetRouter(target: Routable, vet: Vet): Routable {
+  const router = realRouter(target)
+  const wrapper = createWrapper({ router, scopes: [] })
+  if (!vets.has(router)) leadTo(router, wrapper)
+  vets.set(router, vet)
+  return router === target ? wrapper : target
 }
 
 function createWrapper(wrapping: Wrapping): Routable {
@@ -59,7 +59,7 @@ function createWrapper(wrapping: Wrapping): Routable {
 
   function vetted(verb: string, path: PathArgument, given: unknown[], route?: Route): Handler[] {
     const handlers = checkHandlers(`${verb}(${show(path)})`, given)
-    wrapping.vet?.({ router, scopes, verb, path, handlers, route })
+    vets.get(router)?.({ router, scopes, verb, path, handlers, route })
     return handlers
   }
 
@@ -103,8 +103,11 @@ function createWrapper(wrapping: Wrapping): Routable {
       if (key === 'use') return use
       if (key === 'route') return route
       // An Express 5 app shows its router, and an Express 4 app has `del`.
-      if (key === 'router' && isRoutable(real))
-        return (inner ??= createWrapper({ ...wrapping, router: real }))
+      if (key === 'router' && isRoutable(real)) {
+        const vet = vets.get(router)
+        if (vet) vets.set(real, vet)
+        return (inner ??= createWrapper({ router: real, scopes }))
+      }
       if (key === 'del') return add.bind(undefined, 'delete')
       return ROUTE_VERBS.has(key) ? add.bind(undefined, key as string) : real
     },
