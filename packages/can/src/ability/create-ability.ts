@@ -58,10 +58,10 @@ export function createAbility(rules: readonly Rule[], absent: Absent): Ability {
   const ability: Ability & { [ADMITTED]?: typeof admittedBy } = {
     can,
     canSome: (action, subject) => verdictOn(action, subject).tree !== false,
-    explain: (action, subject, record) => ({
-      allowed: can(action, subject, record),
-      reason: reasonFor(verdictOn(action, subject), view(record)),
-    }),
+    explain(action, subject, record) {
+      const [verdict, seen] = [verdictOn(action, subject), view(record)]
+      return { allowed: holds(verdict.tree, seen), reason: reasonFor(verdict, seen) }
+    },
     pick: (action, subject, record) =>
       pickFields(record as Fields, reachOf(verdictOn(action, subject), viewOf(record, unloaded))),
     checkUpdate: (action, subject, record, patch) =>

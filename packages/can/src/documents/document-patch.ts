@@ -1,5 +1,5 @@
 import type { Reach } from '../ability/fields'
-import { isObject, isPlainObject, simplify, type Fields } from '../where/values'
+import { isPlainObject, simplify, type Fields } from '../where/values'
 import type { MongooseDocument, Schema } from './document'
 
 /** To a document, `undefined` unsets a field, and the id of what is populated changes nothing. */
@@ -27,14 +27,16 @@ export function hiddenChanges(document: MongooseDocument, patch: Fields, reach: 
 /** An alias, or any virtual with a setter, writes to fields of other names. */
 function callsSetter(schema: Schema, path: string, value: unknown): boolean {
   if (schema.virtualpath(path)?.setters.length) return true
-  if (!isObject(value)) return false
-  const inner = schema.nested[path] === true ? undefined : schema.path(path)?.schema
-  if (!inner && schema.nested[path] !== true) return false
-  return [value as unknown]
+  if (schema.nested[path] === true)
+    return partsOf(value).some(([key, part]) => callsSetter(schema, `${path}.${key}`, part))
+  const inner = schema.path(path)?.schema
+  return inner !== undefined && partsOf(value).some(([key, part]) => callsSetter(inner, key, part))
+}
+
+/** The fields of an object, or of each object in a list. */
+function partsOf(value: unknown): [string, unknown][] {
+  return [value]
     .flat()
     .filter(isPlainObject)
     .flatMap((item) => Object.entries(item))
-    .some(([key, part]) =>
-      inner ? callsSetter(inner, key, part) : callsSetter(schema, `${path}.${key}`, part),
-    )
 }

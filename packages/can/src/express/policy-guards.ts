@@ -46,6 +46,7 @@ export interface PolicyGuards<Subjects, Req = DefaultRequest> {
   abilityOf: (req: object) => Promise<Ability<Subjects>>
 }
 
+const HOOK = rule.defined(rule.function)
 const NOT_FOUND = new Refusal({ status: 404, code: 'NOT_FOUND', message: 'No such record' })
 
 /**
@@ -90,7 +91,7 @@ export function policyGuards<Subjects, Viewer, Req extends object = DefaultReque
 
   return {
     can(action, subject, given = {}) {
-      checkHooks('can', given, ['getRecord', 'getPatch'])
+      checkOptions('can', given, { getRecord: HOOK, getPatch: HOOK })
       const { getRecord } = given
       if (given.getPatch) checkValue('can', 'with "getPatch", option "getRecord"', getRecord, rule.function)
       return createGuard({
@@ -115,7 +116,7 @@ export function policyGuards<Subjects, Viewer, Req extends object = DefaultReque
       })
     },
     authorize(action, subject, given = {}) {
-      checkHooks('authorize', given, ['getPatch'])
+      checkOptions('authorize', given, { getPatch: HOOK })
       const requirement = requirementFor('this', action, subject)
       return Object.assign((found: object, req: object) => askAbout(action, subject, given, found, req), {
         requirement,
@@ -123,15 +124,6 @@ export function policyGuards<Subjects, Viewer, Req extends object = DefaultReque
     },
     abilityOf: async (req) => policy.for(await getViewer(req as Req)),
   }
-}
-
-/** A hook that came out `undefined` must not switch its check off. */
-function checkHooks(owner: string, given: object, names: string[]): void {
-  checkOptions(
-    owner,
-    given,
-    Object.fromEntries(names.map((name) => [name, { ...rule.function, required: name in Object(given) }])),
-  )
 }
 
 function requirementFor(which: 'this' | 'any' | 'some', action: string, subject: string): Requirement {

@@ -31,12 +31,11 @@ export function leafFilter(leaf: Leaf, absent: Absent): Fields {
 function clauses(leaf: Leaf, parents: string[], absent: Absent): [Fields[], Fields[]] {
   const { path } = leaf
   const isList = typed(path, 'array')
-  const alike = Object.entries(KINDS).flatMap(([kind, types]) =>
-    leaf.values.some((value) => kindOf(value) === kind) ? types : [],
-  )
   if (leaf.op === 'in' || leaf.op === 'notIn') {
     const among = amongFilter(path, leaf.values)
-    return leaf.op === 'in' ? [[among], [isList]] : [[typed(path, ...alike)], [among, isList]]
+    return leaf.op === 'in'
+      ? [[among], [isList]]
+      : [[typed(path, ...typesLike(leaf.values))], [among, isList]]
   }
   if (leaf.op === 'null' || leaf.op === 'notNull') {
     if (leaf.op === 'notNull')
@@ -46,10 +45,17 @@ function clauses(leaf: Leaf, parents: string[], absent: Absent): [Fields[], Fiel
   }
   if (leaf.op === 'has') return [[isList, amongFilter(path, leaf.values)], []]
   if (leaf.op === 'lacks') {
+    const alike = typesLike(leaf.values)
     const unlike = typed(path, 'object', ...SINGLE.filter((type) => !alike.includes(type)))
     return [[isList], [amongFilter(path, leaf.values), unlike]]
   }
   return [[orderFilter(path, leaf.op, leaf.values[0] as Operand)], [isList]]
+}
+
+function typesLike(values: Operand[]): string[] {
+  return Object.entries(KINDS).flatMap(([kind, types]) =>
+    values.some((value) => kindOf(value) === kind) ? types : [],
+  )
 }
 
 function amongFilter(path: string, values: Operand[]): Fields {

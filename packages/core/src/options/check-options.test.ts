@@ -31,6 +31,12 @@ test.each([
   expect(() => checkOptions('thing', options, rules)).toThrow(expect.objectContaining(refusal))
 })
 
+test('a defined option may be left out, but not given as undefined', () => {
+  const check = (options) => () => checkOptions('thing', options, { audience: rule.defined(rule.text) })
+  expect(check({})).not.toThrow()
+  expect(check({ audience: undefined })).toThrow('option "audience" must be a non-empty string')
+})
+
 test('show describes anything on one short line', () => {
   const long = fc.string({ unit: 'binary', size: 'large' })
   fc.assert(

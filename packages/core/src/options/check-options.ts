@@ -37,7 +37,7 @@ export function checkOptions(owner: string, options: unknown, rules: Readonly<Re
     throw optionError(owner, `unknown option ${show(name)}. The options are ${Object.keys(rules).join(', ')}`)
   }
   for (const [name, wanted] of Object.entries(rules)) {
-    if (given[name] !== undefined || wanted.required)
+    if (given[name] !== undefined || wanted.required || (wanted.defined && name in given))
       checkValue(owner, `option "${name}"`, given[name], wanted)
   }
 }

@@ -6,6 +6,8 @@ export interface Rule {
   readonly expected: string
   readonly test: (value: unknown) => boolean
   readonly required?: boolean
+  /** It may be left out, but not given as `undefined`. */
+  readonly defined?: boolean
   /** Keeps the value out of the message. */
   readonly secret?: boolean
 }
@@ -42,4 +44,6 @@ export const rule = {
     test: (value) => rules.some(({ test }) => test(value)),
   }),
   required: (inner: Rule): Rule => ({ ...inner, required: true }),
+  /** For a check that an unset variable or a misspelt import must not switch off. */
+  defined: (inner: Rule): Rule => ({ ...inner, defined: true }),
 }

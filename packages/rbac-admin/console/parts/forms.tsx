@@ -3,7 +3,7 @@ import { useId, useState } from 'preact/hooks'
 import type { Page } from '../../src/api/answers'
 import type { Query } from '../api'
 import { useLoad } from '../loading'
-import { useScope } from '../scope'
+import { hashFor, useScope } from '../scope'
 
 type FieldProps = { label: string } & Partial<
   Pick<HTMLInputElement, 'name' | 'type' | 'placeholder' | 'required' | 'accept'>
@@ -65,6 +65,25 @@ export function NameField({ kind, ...props }: FieldProps & { kind: string }) {
         ))}
       </datalist>
     </>
+  )
+}
+
+/** Puts the user that is typed into the address of a view. */
+export function UserForm({
+  view,
+  placeholder,
+  action,
+}: {
+  view: string
+  placeholder: string
+  action: string
+}) {
+  const { tenant, query } = useScope()
+  return (
+    <form class="row" onSubmit={submitted(({ user }) => (location.hash = hashFor(view, { tenant, user })))}>
+      <Field label="User" name="user" placeholder={placeholder} defaultValue={query.user} />
+      <button>{action}</button>
+    </form>
   )
 }
 

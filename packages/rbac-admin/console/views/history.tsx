@@ -1,9 +1,9 @@
 import type { Entry, Page } from '../../src/api/answers'
 import { useApi, usePaging } from '../loading'
-import { Field, submitted } from '../parts/forms'
+import { UserForm } from '../parts/forms'
 import { ChangeText, Moment, Tenant, UserLink } from '../parts/names'
 import { Loaded, Table } from '../parts/states'
-import { hashFor, useScope } from '../scope'
+import { useScope } from '../scope'
 
 export const CHANGE_COLUMNS = {
   Change: (entry: Entry) => <ChangeText entry={entry} />,
@@ -17,19 +17,13 @@ const COLUMNS = {
 }
 
 export function HistoryView() {
-  const { tenant, query } = useScope()
+  const { query } = useScope()
   const paging = usePaging()
   const history = useApi<Page<Entry>>('history', { user: query.user, after: paging.after })
   return (
     <>
       <h1>History</h1>
-      <form
-        class="row"
-        onSubmit={submitted(({ user }) => (location.hash = hashFor('history', { tenant, user })))}
-      >
-        <Field label="User" name="user" placeholder="Everyone" defaultValue={query.user} />
-        <button>Filter</button>
-      </form>
+      <UserForm view="history" placeholder="Everyone" action="Filter" />
       <Loaded from={history}>
         {(page) => (
           <Table

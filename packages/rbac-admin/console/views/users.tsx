@@ -2,23 +2,17 @@ import { useState } from 'preact/hooks'
 import type { Page, Step, User } from '../../src/api/answers'
 import type { Query } from '../api'
 import { useAction, useApi, usePaging } from '../loading'
-import { Choice, Field, NameField, submitted } from '../parts/forms'
+import { Choice, Field, NameField, submitted, UserForm } from '../parts/forms'
 import { Moment, Ref, Tenant, UserLink } from '../parts/names'
 import { Loaded, Notice, Table } from '../parts/states'
 import { hashFor, useScope } from '../scope'
 
 export function UsersView() {
-  const { tenant, query } = useScope()
+  const { query } = useScope()
   return (
     <>
       <h1>Users</h1>
-      <form
-        class="row"
-        onSubmit={submitted(({ user }) => (location.hash = hashFor('users', { tenant, user })))}
-      >
-        <Field label="User" name="user" placeholder="Open any user" defaultValue={query.user} />
-        <button>Open</button>
-      </form>
+      <UserForm view="users" placeholder="Open any user" action="Open" />
       {query.user ? (
         <Grants asked={query.user} />
       ) : (

@@ -55,10 +55,13 @@ export class Actor {
   async #spareAdministrators(source: AdapterReads, { grants }: Plan): Promise<void> {
     const denied = new Set(grants.flatMap(({ after }) => (after?.kind === 'denial' ? after.userId : [])))
     if (denied.size === 0 || assignsEverywhere(this.grants, this.definitions)) return
-    for await (const [userId, held] of grantsOfEach(source, [...denied])) {
-      const global = inTenant(held, null)
-      if (!assignsEverywhere(global, await loadInherited(global, levelReader(source)))) continue
-      throw this.#refusal(['rbac:assign'], `in every tenant, as ${JSON.stringify(userId)} does`)
+    const globalGrants = new Map<string, Grant[]>()
+    for await (const [userId, held] of grantsOfEach(source, [...denied]))
+      globalGrants.set(userId, inTenant(held, null))
+    const definitions = await loadInherited([...globalGrants.values()].flat(), levelReader(source))
+    for (const [userId, held] of globalGrants) {
+      if (assignsEverywhere(held, definitions))
+        throw this.#refusal(['rbac:assign'], `in every tenant, as ${JSON.stringify(userId)} does`)
     }
   }
 

@@ -18,10 +18,10 @@ export function planAssign(grant: Grant, { createRole }: { createRole: boolean }
 export function planRevoke(grant: Grant): Planner {
   return async (source) => {
     const before = await findStored(source, grant)
+    if (before) return { grants: [{ before, after: undefined }] }
     const where =
       grant.tenant === null ? '' : ` among this user's grants in tenant ${JSON.stringify(grant.tenant)}`
-    if (!before) throw notFound(grant, where)
-    return { grants: [{ before, after: undefined }] }
+    throw notFound(grant, where)
   }
 }
 

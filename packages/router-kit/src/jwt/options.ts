@@ -1,5 +1,5 @@
 import type { MaybePromise } from '@x/core'
-import { checkOptions, rule, type Rule } from '@x/core/options'
+import { checkOptions, rule } from '@x/core/options'
 import type { Request } from 'express'
 import { ALGORITHMS, isKey, refuseMixedAlgorithms, type JwtAlgorithm, type JwtKey } from './keys'
 
@@ -43,8 +43,6 @@ export interface JwtAuthOptions {
 const oneOrMore = rule.either(rule.text, rule.listOf(rule.text, 1))
 
 export function checkJwtOptions(options: JwtAuthOptions): void {
-  // One that came out undefined, as from an unset variable, must not switch its check off.
-  const ifNamed = (name: string, wanted: Rule): Rule => ({ ...wanted, required: name in Object(options) })
   checkOptions('jwtAuth', options, {
     key: {
       expected: 'a secret, a key in PEM, a KeyObject, or a function that returns one',
@@ -53,11 +51,11 @@ export function checkJwtOptions(options: JwtAuthOptions): void {
       secret: true,
     },
     algorithms: rule.required(rule.listOf(rule.oneOf(...ALGORITHMS), 1)),
-    issuer: ifNamed('issuer', oneOrMore),
-    audience: ifNamed('audience', oneOrMore),
+    issuer: rule.defined(oneOrMore),
+    audience: rule.defined(oneOrMore),
     clockTolerance: rule.integer(0),
     optional: rule.boolean,
-    isRevoked: ifNamed('isRevoked', rule.function),
+    isRevoked: rule.defined(rule.function),
     getToken: rule.function,
     realm: {
       expected: 'printable ASCII without quotes or backslashes',

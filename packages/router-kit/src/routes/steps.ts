@@ -20,7 +20,7 @@ export function stepsFor(route: Route, verb: string | undefined): Handler[] {
     .filter((handler) => !isErrorStep(handler))
 }
 
-/** A wrapper's middleware may answer too, and then nothing after it runs. */
+/** Up to the first step that is known to answer, since nothing after it runs. */
 export function upToAnswer(steps: readonly Handler[]): Handler[] {
   const known = steps.findIndex(endsRequests)
   return steps.slice(0, known === -1 ? undefined : known + 1)
@@ -28,7 +28,7 @@ export function upToAnswer(steps: readonly Handler[]): Handler[] {
 
 /** The steps that can still stop a request: none after the handler does. */
 export function upToHandler(steps: readonly Handler[]): Handler[] {
-  const known = steps.findIndex(endsRequests)
-  const handler = known === -1 ? steps.findLastIndex((step) => !isGuard(step)) : known
+  if (steps.some(endsRequests)) return upToAnswer(steps)
+  const handler = steps.findLastIndex((step) => !isGuard(step))
   return handler === -1 ? [...steps] : steps.slice(0, handler + 1)
 }

@@ -1,5 +1,5 @@
 import { createMiddleware, hasUnreadBody, Refusal, type Middleware } from '@x/core'
-import { checkOptions, checkValue, optionError } from '@x/core/options'
+import { checkOptions, optionError, rule } from '@x/core/options'
 import { schemaRule, type Issue, type Output, type Schema } from './schema'
 
 export interface RequestSchemas {
@@ -32,10 +32,10 @@ const UNREAD: FieldError = { in: 'body', path: '', message: 'This content type i
 export function validate<Schemas extends RequestSchemas>(
   schemas: Schemas,
 ): Middleware<{ [Key in keyof Schemas & Part]: Output<Schemas[Key]> }> {
-  checkOptions('validate', schemas, { params: schemaRule, query: schemaRule, body: schemaRule })
+  const schema = rule.defined(schemaRule)
+  checkOptions('validate', schemas, { params: schema, query: schema, body: schema })
   const parts = (['params', 'query', 'body'] as const).filter((part) => part in schemas)
   if (parts.length === 0) throw optionError('validate', 'it needs a schema for params, query or body')
-  for (const part of parts) checkValue('validate', `option "${part}"`, schemas[part], schemaRule)
 
   async function decide(req: Partial<Record<Part, unknown>>) {
     // It would pass for an empty body, and a later parser would replace that with one that nothing checked.
