@@ -5,7 +5,7 @@ const { packages, root } = require('../workspace')
 
 const pages = [
   ...['README.md', 'apps/demo/README.md'].map((name) => path.join(root, name)),
-  ...readdirSync(path.join(root, 'docs'))
+  ...readdirSync(path.join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => path.join(root, 'docs', name)),
   ...packages.map(({ folder }) => path.join(folder, 'README.md')),
