@@ -1,8 +1,9 @@
 // One contender of the HTTP suite, in a process of its own.
 import { createSecretKey } from 'node:crypto'
+import http from 'node:http'
 import { hpp } from '@x/hpp'
 import { createPermission, prismaAdapter } from '@x/rbac-prisma'
-import { jwtAuth } from '@x/router-kit'
+import { createServer, jwtAuth } from '@x/router-kit'
 import express from 'express'
 import { expressjwt } from 'express-jwt'
 import peerHpp from 'hpp'
@@ -48,11 +49,20 @@ const STACKS = {
   peersWithKey: (given) => peers(createSecretKey(given.secret, 'utf8'), given),
 }
 
+/** `listen` is what `app.listen` does. */
+const SERVERS = { listen: http.createServer, createServer }
+
 process.on('disconnect', () => process.exit())
 process.once('message', (given) => {
-  const app = express().get('/posts', ...STACKS[given.stack](given), (req, res) =>
+  const app = express()
+  const routes = given.inSubApp ? express() : app
+  routes.get('/posts', ...STACKS[given.stack](given), (req, res) =>
     res.json({ page: req.query.page, posts: [] }),
   )
+  if (given.inSubApp) app.use(routes)
   app.use((error, _req, res, next) => (error.status ? res.sendStatus(error.status) : next(error)))
-  const server = app.listen(0, '127.0.0.1', () => process.send(`http://127.0.0.1:${server.address().port}`))
+
+  const server = SERVERS[given.server](app)
+  server.listen(0, '127.0.0.1', () => process.send(`http://127.0.0.1:${server.address().port}`))
+  process.on('message', () => process.send(process.cpuUsage()))
 })

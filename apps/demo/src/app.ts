@@ -13,8 +13,11 @@ import { postRoutes } from './posts/routes'
 import { referenceRoutes } from './reference/routes'
 import type { Services } from './services'
 
-export function createApp(services: Services, logger: Logger): Express {
+/** Each request first waits for `ready`. */
+export function createApp(services: Services, logger: Logger, ready?: () => Promise<unknown>): Express {
   const app = secureRouter(express().disable('x-powered-by'), { requireAuthorization: true })
+
+  if (ready) app.use((_req, _res, next) => void ready().then(() => next(), next))
 
   // No header is logged, so no token is.
   const serializers = {

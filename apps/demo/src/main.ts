@@ -1,6 +1,7 @@
 import { once } from 'node:events'
-import { createServer, type Server } from 'node:http'
+import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { createServer } from '@x/router-kit'
 import { pino } from 'pino'
 import { createTokens } from './accounts/tokens'
 import { createApp } from './app'
@@ -20,18 +21,13 @@ async function main(): Promise<void> {
   const tokens = await createTokens(newsroom, settings.JWT_SECRET)
   const services = { settings, newsroom, tokens, permission: newsroomPermission(adapter) }
   await syncRoles(services.permission)
-  const app = createApp(services, logger)
 
   // The port comes before the seed, or a port in use would cost the only sight of the passwords.
   // Requests wait for the seed, so that none sees half of it.
-  const server = createServer(
-    (req, res) =>
-      void seeded.then(
-        () => void app(req, res),
-        () => res.destroy(),
-      ),
+  const server = createServer(createApp(services, logger, () => seeded))
+  const seeded: ReturnType<typeof seed> = once(server.listen(settings.PORT, '127.0.0.1'), 'listening').then(
+    () => seed(services),
   )
-  const seeded = once(server.listen(settings.PORT, '127.0.0.1'), 'listening').then(() => seed(services))
   const accounts = await seeded
 
   // npm passes Ctrl+C on, so the signal often comes twice.

@@ -6,34 +6,52 @@ import { createPermission, prismaAdapter } from '@x/rbac-prisma'
 import autocannon from 'autocannon'
 import jwt from 'jsonwebtoken'
 import { snapshotOf } from '../data.mjs'
-import { median, report } from '../measure.mjs'
+import { duration, median, report } from '../measure.mjs'
 import { connect, withPostgres } from '../postgres.mjs'
 
 const PATH = '/posts?page=2&limit=20&sort=title'
-const STACKS = {
-  unprotected: 'Unprotected',
-  unprotectedSteps: 'Three steps that only set their fields',
-  ours: '@x/hpp, jwtAuth, permission.can',
-  oursForgetting: 'The same, verifying every token anew',
-  peers: 'hpp, express-jwt, CASL',
-  peersWithKey: 'The same, with a prepared key',
-}
+const STACKS = [
+  { name: 'Unprotected', stack: 'unprotected' },
+  { name: 'Three steps that only set their fields', stack: 'unprotectedSteps' },
+  { name: '@x/hpp, jwtAuth, permission.can', stack: 'ours' },
+  { name: 'The same, verifying every token anew', stack: 'oursForgetting' },
+  { name: 'The same as the first, in a sub-app', stack: 'ours', inSubApp: true },
+  { name: 'hpp, express-jwt with a prepared key, CASL', stack: 'peersWithKey' },
+  { name: 'The same, with a string secret', stack: 'peers' },
+]
+const SERVERS = ['listen', 'createServer']
 
 async function serve(given) {
   const child = fork(new URL('../http-server.mjs', import.meta.url), { execArgv: [] })
   child.send(given)
   const [url] = await once(child, 'message')
-  return { stack: given.stack, child, url, rates: [] }
+  return { ...given, child, url, rates: [], costs: [] }
 }
 
-async function checkAnswers({ stack, url }, callers) {
+/** All that the server's process has used, its garbage collector's threads included. */
+async function cpuNanoseconds({ child }) {
+  child.send('cpu')
+  const [{ user, system }] = await once(child, 'message')
+  return 1000 * (user + system)
+}
+
+async function load(server, requests, quick) {
+  const before = await cpuNanoseconds(server)
+  const length = quick ? { amount: 200, sampleInt: 50 } : { duration: 2 }
+  const result = await autocannon({ url: server.url, requests, connections: 20, ...length })
+  assert.equal(result.non2xx + result.errors, 0)
+  server.rates.push(result['2xx'] / result.duration)
+  server.costs.push(((await cpuNanoseconds(server)) - before) / result['2xx'])
+}
+
+async function checkAnswers({ name, stack, url }, callers) {
   for (const { headers, status } of [...callers, { headers: {}, status: 401 }]) {
     const response = await fetch(url + PATH, { headers })
     await response.arrayBuffer()
     assert.equal(
       response.status,
       stack.startsWith('unprotected') ? 200 : status,
-      `${STACKS[stack]} gave a wrong status`,
+      `${name} gave a wrong status`,
     )
   }
 }
@@ -60,33 +78,29 @@ export function run({ datasets: [data], quick }) {
       .map(({ headers }) => ({ path: PATH, headers }))
 
     const servers = await Promise.all(
-      Object.keys(STACKS).map((stack) => serve({ stack, url, secret, needed, held })),
+      SERVERS.flatMap((server) =>
+        STACKS.map((each) => serve({ ...each, server, url, secret, needed, held })),
+      ),
     )
+    const [warmUps, rounds] = quick ? [0, 1] : [1, 7]
     try {
       for (const server of servers) await checkAnswers(server, callers)
-      for (let round = quick ? 0 : -1; round < (quick ? 1 : 7); round++) {
-        for (const { url: target, rates } of servers) {
-          const result = await autocannon({
-            url: target,
-            requests,
-            connections: 20,
-            ...(quick ? { amount: 200 } : { duration: 2 }),
-          })
-          assert.equal(result.non2xx + result.errors, 0)
-          if (round >= 0) rates.push(result['2xx'] / result.duration)
-        }
-      }
+      for (let round = 0; round < warmUps + rounds; round++)
+        for (const server of servers) await load(server, requests, quick)
     } finally {
       for (const { child } of servers) child.kill()
     }
-    const rates = servers.map((server) => median(server.rates))
-    report(
-      `HTTP on Express 5 and PostgreSQL, ${requests.length} users: ${data.name}`,
-      servers.map(({ stack }, index) => [
-        STACKS[stack],
-        `${Math.round(rates[index])} /s`,
-        `${Math.round((100 * rates[index]) / rates[0])}%`,
-      ]),
-    )
+    for (const kind of SERVERS) {
+      report(
+        `HTTP on ${kind}, Express 5 and PostgreSQL, ${requests.length} users: ${data.name}`,
+        servers
+          .filter(({ server }) => server === kind)
+          .map(({ name, rates, costs }) => [
+            name,
+            `${Math.round(median(rates.slice(warmUps)))} /s`,
+            `${duration(median(costs.slice(warmUps)))} CPU`,
+          ]),
+      )
+    }
   })
 }

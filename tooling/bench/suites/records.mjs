@@ -54,4 +54,42 @@ export async function run({ quick }) {
   await compare('A record against three rules, kept', kept, questions, quick)
   // Once many abilities have lived long, V8 puts new ones straight into its old space.
   await compare('Built and checked, in a process that has also kept many', built, questions, quick)
+
+  await throughRelations(quick)
+}
+
+const taskPolicy = definePolicy(({ allow, may }, viewer) => {
+  allow('read', 'project', { where: { ownerId: viewer.id } })
+  allow('read', 'project', { where: { shares: { some: { userId: viewer.id } } } })
+  allow('read', 'task', { where: { project: may('read', 'project') } })
+})
+
+/** CASL has no `may`, so the project's rules are written again, along a path. */
+function caslTasksFor(viewer) {
+  const { can, build } = new AbilityBuilder(createMongoAbility)
+  can('read', 'task', { 'project.ownerId': viewer.id })
+  can('read', 'task', { 'project.shares': { $elemMatch: { userId: viewer.id } } })
+  return build()
+}
+
+async function throughRelations(quick) {
+  const random = randomFrom(4)
+  const viewers = Array.from({ length: 100 }, (_, id) => ({
+    id,
+    ours: taskPolicy.for({ id }),
+    casl: caslTasksFor({ id }),
+  }))
+  const questions = Array.from({ length: quick ? 2000 : 100_000 }, () => {
+    const viewer = viewers[random(viewers.length)]
+    const somebody = () => (random(8) ? random(100) : viewer.id)
+    const project = { ownerId: somebody(), shares: Array.from({ length: 4 }, () => ({ userId: somebody() })) }
+    const expected =
+      project.ownerId === viewer.id || project.shares.some(({ userId }) => userId === viewer.id)
+    return { viewer, task: subject('task', { project }), expected }
+  })
+  const contenders = [
+    { name: '@x/can', ask: ({ viewer, task }) => viewer.ours.can('read', 'task', task) },
+    { name: 'CASL', ask: ({ viewer, task }) => viewer.casl.can('read', task) },
+  ]
+  await compare("A task through its project's four shares, kept", contenders, questions, quick)
 }

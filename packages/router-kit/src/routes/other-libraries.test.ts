@@ -1,28 +1,11 @@
-import { execFileSync } from 'node:child_process'
-import path from 'node:path'
 import { buildSync } from 'esbuild'
+import { cwd, installed, OPEN_TELEMETRY, run } from '../../test/own-process'
 
 // These libraries patch modules, so each gets a process of its own.
 
-const cwd = path.join(__dirname, '..', '..', 'test')
-const run = (input) => JSON.parse(String(execFileSync(process.execPath, ['-'], { cwd, input })))
 const report = (evidence = '') =>
   `require('./report-routes')(require('express'), () => (${evidence || 'undefined'}))`
 
-/** Makes `express` this version for every module, as it is in an application. */
-const installed = (name) => `
-  const Module = require('node:module'), resolve = Module._resolveFilename, self = module
-  Module._resolveFilename = (id, parent, ...rest) =>
-    /^express($|\\/)/.test(id) ? resolve(id.replace('express', '${name}'), self, ...rest) : resolve(id, parent, ...rest);`
-
-const OPEN_TELEMETRY = `
-  const { NodeTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } = require('@opentelemetry/sdk-trace-node')
-  const spans = new InMemorySpanExporter()
-  new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(spans)] }).register()
-  require('@opentelemetry/instrumentation').registerInstrumentations({ instrumentations: [
-    new (require('@opentelemetry/instrumentation-http').HttpInstrumentation)(),
-    new (require('@opentelemetry/instrumentation-express').ExpressInstrumentation)(),
-  ] });`
 const ROUTES_TRACED = `spans.getFinishedSpans().map(({ attributes }) => attributes['http.route'])`
 
 /** As Sentry's portable integration does it: the last layer gets a new function, which keeps no link to the old. */
