@@ -47,7 +47,7 @@ export function simplify(value: unknown): unknown {
   // Decimals and 64-bit integers. The tag counts only on a class, since JSON can carry any key.
   const isNumber =
     typeof value.toNumber === 'function' ||
-    (['Decimal128', 'Double'].includes(value._bsontype as string) && !isPlainObject(value))
+    ((value._bsontype === 'Decimal128' || value._bsontype === 'Double') && !isPlainObject(value))
   return isNumber ? Number((value as { toString(): string }).toString()) : value
 }
 

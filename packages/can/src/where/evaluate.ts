@@ -1,44 +1,54 @@
 import type { Fields, Operand } from '../values'
 import { differsFromAll, isAmong, isInOrder } from './compare'
+import { keysIn } from './paths'
 import { isRelatedRecord, readField, UNKNOWN, type Unloaded } from './read-field'
 import type { Hop, Leaf, Tree } from './tree'
 
-/** Where records refer to each other, the ways to reach one multiply at each step. So each is judged once. */
+/** Below a list, records may refer to each other, and the ways to reach one multiply. So each is judged once there. */
 type Answers = Map<Hop, Map<unknown, boolean>>
 
 /** Walks the tree itself. That needs no `eval`, and is quicker than closures, both to make and to run. */
 export function evaluate(tree: Tree, record: Fields, unloaded: Unloaded, answers?: Answers): boolean {
   if (typeof tree === 'boolean') return tree
-  if ('values' in tree) return leafHolds(tree, record, unloaded)
-  if ('where' in tree) return hopHolds(tree, record, unloaded, answers)
-  const all = tree.op === 'and'
-  for (const part of tree.of as Exclude<Tree, boolean>[]) {
-    // A leaf is judged here and not by recursion, so that the compiler can inline it.
-    if (
-      ('values' in part ? leafHolds(part, record, unloaded) : evaluate(part, record, unloaded, answers)) !==
-      all
-    )
-      return !all
+  switch (tree.op) {
+    case 'and':
+      for (const part of tree.of) if (!evaluate(part, record, unloaded, answers)) return false
+      return true
+    case 'or':
+      for (const part of tree.of) if (evaluate(part, record, unloaded, answers)) return true
+      return false
+    case 'some':
+    case 'every':
+      return answers ? hopHoldsOnce(tree, record, unloaded, answers) : hopHolds(tree, record, unloaded)
+    default:
+      return leafHolds(tree, record, unloaded)
   }
-  return all
 }
 
 /** Nothing when the relation was not loaded, or holds anything but records, such as their ids. */
 export function recordsBehind({ path, isList }: Hop, record: Fields): Fields[] | undefined {
-  const value = readField(record, path, path.split('.'), undefined)
+  const value = readField(record, path, keysIn(path), undefined)
   if (value === null) return []
   const items = isList ? value : [value]
-  return Array.isArray(items) && Array.from(items).every(isRelatedRecord) ? (items as Fields[]) : undefined
+  if (!Array.isArray(items)) return undefined
+  for (const item of items) if (!isRelatedRecord(item)) return undefined
+  return items as Fields[]
 }
 
-function hopHolds(hop: Hop, record: Fields, unloaded: Unloaded, answers: Answers = new Map()): boolean {
+function hopHolds(hop: Hop, record: Fields, unloaded: Unloaded, answers?: Answers): boolean {
+  const items = recordsBehind(hop, record)
+  if (!items) return false
+  if (hop.isList) answers ??= new Map()
+  const inside = unloadedIn(hop, unloaded)
+  const all = hop.op === 'every'
+  for (const item of items) if (evaluate(hop.where, item, inside, answers) !== all) return !all
+  return all
+}
+
+function hopHoldsOnce(hop: Hop, record: Fields, unloaded: Unloaded, answers: Answers): boolean {
   const known = answers.get(hop) ?? new Map<unknown, boolean>()
   answers.set(hop, known)
-  if (!known.has(record)) {
-    const items = recordsBehind(hop, record) ?? false
-    const inside = unloadedIn(hop, unloaded)
-    known.set(record, items && items[hop.op]((item) => evaluate(hop.where, item, inside, answers)))
-  }
+  if (!known.has(record)) known.set(record, hopHolds(hop, record, unloaded, answers))
   return known.get(record) as boolean
 }
 

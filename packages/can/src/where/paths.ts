@@ -19,3 +19,6 @@ export function checkPath(path: unknown, place: string): string {
 
 /** Whether `path` is `outer` or lies below it. */
 export const isWithin = (path: string, outer: string) => `${path}.`.startsWith(`${outer}.`)
+
+/** Nothing for a plain field, which is read in one step. */
+export const keysIn = (path: string) => (path.includes('.') ? path.split('.') : undefined)

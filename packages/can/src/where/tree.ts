@@ -1,4 +1,5 @@
 import { isDate, isObject, timeOf, type Fields, type Operand } from '../values'
+import { keysIn } from './paths'
 
 // The one form of a condition that `can`, Prisma and MongoDB all read. Negation is pushed down to the
 // leaves, and only `null` holds for null. So a leaf that cannot tell may say no, and the worst that follows
@@ -119,7 +120,7 @@ function orNull(main: Leaf, named: null[]): Tree {
 
 function leaf(op: Leaf['op'], path: string, operands: Operands): Leaf {
   const values = operands as Operand[]
-  const keys = path.includes('.') ? path.split('.') : undefined
+  const keys = keysIn(path)
   return { op, path, keys, values, type: op === 'notIn' || op === 'lacks' ? sharedType(values) : undefined }
 }
 
