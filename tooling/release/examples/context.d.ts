@@ -1,11 +1,12 @@
 // What the examples in the manual take for granted. An example's own imports and names come first.
 import type { Ability, Policy } from '@x/can'
+import type { GuardedModel } from '@x/can-mongoose'
 import type { GuardedClient } from '@x/can-prisma'
 import type { PrismaSchema } from '@x/can/prisma'
 import type { Guard } from '@x/core'
 import type { Permission, PermissionAdapter, Snapshot } from '@x/rbac-core'
 import type * as Express from 'express'
-import type { Model } from 'mongoose'
+import type { Connection, Model } from 'mongoose'
 import type { Post as PostRow, PrismaClient } from '../generated/sqlite/client'
 
 type Handler = (req: object, res: Express.Response) => void
@@ -27,6 +28,7 @@ declare global {
   const policy: Policy<Subjects, User | null>, ability: Ability<Subjects>
   const secret: string, url: string, userId: string, tenant: string, decemberKey: string, januaryKey: string
   const createPost: Handler, updatePost: Handler, deletePost: Handler, listPosts: Handler
+  const connection: Connection, sessionOrKey: Guard
   const search: Handler, showUser: Handler, showDashboard: Handler
 
   const createPermission: typeof import('@x/rbac-core').createPermission
@@ -38,6 +40,8 @@ declare global {
 
   function findUser(id: string | undefined): Promise<User | null>
   function planOf(req: Express.Request): Promise<string>
+  function postsOf(req: object): Promise<GuardedModel<{ org: string; authorId: string; title: string }>>
+  function hashOf(key: string): string
   function test(name: string, run: () => Promise<void>): void
   function createEmptyDatabase(): Promise<string>
   function connect(url: string): object

@@ -1,0 +1,166 @@
+const { createHash } = require('node:crypto')
+const { readFileSync } = require('node:fs')
+const { errorHandler } = require('@x/core')
+const { prismaAdapter } = require('@x/rbac-prisma')
+const { anyUser, secureRouter } = require('@x/router-kit')
+const { serve } = require('@x/test-kit')
+const express = require('express')
+const { describeOnSql } = require('./databases')
+const { blocksOf, run } = require('./page')
+const { sessionOf, signedIn } = require('./session')
+
+const done = (_req, res) => res.end()
+
+test("the tests' client has the page's model", () => {
+  const models = readFileSync(require.resolve('../examples/models.prisma'), 'utf8')
+  expect(models).toContain(blocksOf('api-keys', 'prisma')[0])
+})
+
+describeOnSql('on $name', (database) => {
+  let api, prisma, permission, sessionOrKey, acme, log, runSql
+
+  beforeEach(async () => {
+    const created = await database.create()
+    prisma = created.connect()
+    runSql = created.runSql
+    log = []
+    const app = secureRouter(express(), { requireAuthorization: true })
+    const recipe = await run(blocksOf('api-keys', 'ts').join('\n'), {
+      app,
+      express,
+      prisma,
+      signedIn,
+      adapter: prismaAdapter(prisma),
+      listPosts: done,
+      deletePost: done,
+      console: { log: (line) => log.push(JSON.parse(line)) },
+    })
+    permission = recipe.permission
+    sessionOrKey = recipe.sessionOrKey
+    app.get('/me', sessionOrKey, anyUser(), done)
+    app.get('/orgs/:org/sign-in-only', sessionOrKey, anyUser(), async (req, res) => {
+      const org = permission.tenant(req.params.org)
+      const access = await org.for(req.auth.sub, { scopes: await permission.scopesOf(req) })
+      res.json({ check: await org.check.can(req.auth.sub, 'posts:delete'), for: access.can('posts:delete') })
+    })
+    api = await serve(app.use(errorHandler({ onError() {} })))
+
+    await permission.roles.sync({
+      owner: { permissions: ['posts:*', 'keys:manage'] },
+      reader: { permissions: ['posts:read', 'keys:manage'] },
+    })
+    acme = permission.tenant('acme')
+    await acme.assign.role('ann', 'owner')
+    await acme.assign.role('rita', 'reader')
+    await permission.tenant('zeta').assign.role('ann', 'owner')
+  })
+
+  const ask = (headers, scopes) => api.post('/orgs/acme/keys').set(headers).send({ scopes })
+  async function issue(owner, ...scopes) {
+    const { body } = await ask(sessionOf(owner), scopes).expect(201).expect('Cache-Control', 'no-store')
+    return { ...body, headers: { 'x-api-key': body.key } }
+  }
+  const read = ({ headers }, org = 'acme') => api.get(`/orgs/${org}/posts`).set(headers)
+  const remove = ({ headers }) => api.delete('/orgs/acme/posts/1').set(headers)
+  const revoke = ({ id }, org = 'acme', headers = sessionOf('ann')) =>
+    api.delete(`/orgs/${org}/keys/${id}`).set(headers)
+
+  test('only a hash is stored, and it does not work as a key', async () => {
+    const { key } = await issue('ann', 'posts:read')
+    const [stored] = await prisma.apiKey.findMany()
+    expect(stored.hash).toBe(createHash('sha256').update(key).digest('hex'))
+    expect(JSON.stringify(stored)).not.toContain(key.slice('key_'.length))
+    await read({ headers: { 'x-api-key': stored.hash } }).expect(401)
+    await read({ headers: {} }).expect(401)
+  })
+
+  test('a key does only what its scopes and its owner both allow, and a session all that its user may', async () => {
+    const narrow = await issue('ann', 'posts:read')
+    await read(narrow).expect(200)
+    await remove(narrow).expect(403)
+    await remove(await issue('ann', 'posts:read', 'posts:delete')).expect(200)
+    await remove(await issue('rita', 'posts:read', 'posts:delete')).expect(403)
+    await remove({ headers: sessionOf('ann') }).expect(200)
+  })
+
+  test('a key works in its organisation only, though its owner has another', async () => {
+    const key = await issue('ann', 'posts:read')
+    await read({ headers: sessionOf('ann') }, 'zeta').expect(200)
+    await read(key, 'zeta').expect(401)
+    await api.get('/me').set(key.headers).expect(401)
+  })
+
+  test('keys are managed only from a session that may, and get only the listed scopes', async () => {
+    const key = await issue('ann', 'posts:read')
+    await ask(key.headers, ['posts:read']).expect(401)
+    await revoke(key, 'acme', key.headers).expect(401)
+    await ask(sessionOf('eve'), ['posts:read']).expect(403)
+    await revoke(key, 'acme', sessionOf('eve')).expect(403)
+    await ask(sessionOf(undefined), ['posts:read']).expect(401)
+    for (const scopes of [['*'], ['posts:read *'], []]) await ask(sessionOf('ann'), scopes).expect(400)
+  })
+
+  test('a revocation holds at once, for that key, and only from its organisation', async () => {
+    const [key, other] = [await issue('ann', 'posts:read'), await issue('ann', 'posts:read')]
+    await revoke(key, 'zeta').expect(404)
+    await read(key).expect(200)
+    await revoke(key).expect(204)
+    await read(key).expect(401)
+    await read(other).expect(200)
+  })
+
+  test('an expired key is refused', async () => {
+    const key = await issue('ann', 'posts:read')
+    await prisma.apiKey.updateMany({ data: { expiresAt: new Date(0) } })
+    await read(key).expect(401)
+  })
+
+  test('a failed lookup admits nobody', async () => {
+    const key = await issue('ann', 'posts:read')
+    await runSql('DROP TABLE "ApiKey"')
+    await read(key).expect(500)
+  })
+
+  test("the log has the key's id for what it did and was refused, and never the key", async () => {
+    const key = await issue('ann', 'posts:read')
+    const named = { enforced: true, userId: 'ann', tenant: 'acme' }
+    await read(key).expect(200)
+    expect(log.at(-1)).toMatchObject({ ...named, outcome: 'admitted', requestId: key.id })
+    await remove(key).expect(403)
+    expect(log.at(-1)).toMatchObject({ ...named, code: 'INSUFFICIENT_SCOPE', requestId: key.id })
+
+    await revoke(key).expect(204)
+    expect(log.at(-1)).not.toHaveProperty('requestId')
+    await read(key).expect(401)
+    expect(log.at(-1)).toMatchObject({
+      ...named,
+      outcome: 'refused',
+      reason: expect.stringContaining(key.id),
+    })
+    expect(JSON.stringify(log)).not.toContain(key.key)
+  })
+
+  test('requireAuthorization refuses a route that has only sessionOrKey', () => {
+    const router = secureRouter({ requireAuthorization: true })
+    expect(() => router.get('/export', sessionOrKey, done)).toThrow('anyUser()')
+  })
+
+  test('traps: sign-in alone and check.can ignore scopes, and for obeys them', async () => {
+    const { headers } = await issue('ann', 'posts:read')
+    await api.get('/orgs/acme/sign-in-only').set(headers).expect(200, { check: true, for: false })
+  })
+
+  test("trap: a removed member's key works again when they return", async () => {
+    const key = await issue('rita', 'posts:read')
+    await acme.removeUser('rita')
+    await read(key).expect(403)
+    await acme.assign.role('rita', 'reader')
+    await read(key).expect(200)
+  })
+
+  test("trap: a bad key gets the session's code, and the log has both", async () => {
+    const { body } = await read({ headers: { 'x-api-key': 'unknown' } }).expect(401)
+    expect(body.code).toBe('TOKEN_MISSING')
+    expect(log.map(({ code }) => code)).toEqual(['TOKEN_MISSING', 'INVALID_API_KEY', 'TOKEN_MISSING'])
+  })
+})
