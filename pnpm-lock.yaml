@@ -633,6 +633,9 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
+      supertest:
+        specifier: 'catalog:'
+        version: 7.3.2
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
