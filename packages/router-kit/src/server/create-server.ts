@@ -34,6 +34,9 @@ export function createServer(app: Application, options: object = {}): http.Serve
     makePlain(args[0])
     return new ServerResponse(...args)
   }
+  // V8 sizes an object by its constructor's ancestors. One that is too small turns into a slow dictionary.
+  Object.setPrototypeOf(AppRequest, IncomingMessage)
+  Object.setPrototypeOf(AppResponse, ServerResponse)
   AppRequest.prototype = request
   AppResponse.prototype = response
 
