@@ -19,6 +19,7 @@ function database(provider) {
     ${setup}
     CREATE TABLE "User" ("id" ${type} PRIMARY KEY, "email" TEXT NOT NULL UNIQUE);
     CREATE TABLE "Organisation" ("id" TEXT PRIMARY KEY, "name" TEXT NOT NULL);
+    CREATE TABLE "Project" ("id" TEXT PRIMARY KEY, "orgId" TEXT, "budget" INTEGER);
     CREATE TABLE "ApiKey" (
       "id" TEXT PRIMARY KEY, "hash" TEXT NOT NULL UNIQUE, "tenant" TEXT NOT NULL, "ownerId" TEXT NOT NULL,
       "scopes" TEXT NOT NULL, "expiresAt" ${time} NOT NULL, "revokedAt" ${time}
