@@ -1,60 +1,52 @@
-// node tooling/release/stored/write.js, once for each release that changes a format. It needs mongod and MariaDB
-// on PATH. It adds the files that this version's folder lacks: what a release has stored is never written again.
+// node tooling/release/stored/write.js VERSION, once for each release that changes a format. It needs mongod and
+// MariaDB on PATH. It adds the files that this version's folder lacks: what a release has stored is never written again.
+const assert = require('node:assert/strict')
 const { execFileSync } = require('node:child_process')
 const { existsSync, mkdirSync, readFileSync, writeFileSync } = require('node:fs')
 const path = require('node:path')
 const { PrismaLibSql } = require('@prisma/adapter-libsql')
 const { PrismaMariaDb } = require('@prisma/adapter-mariadb')
 const { PrismaPg } = require('@prisma/adapter-pg')
-const { definePolicy } = require('@x/can')
 const { mongooseAdapter } = require('@x/rbac-mongoose')
 const { createPermission, memoryAdapter } = require('@x/rbac-core')
 const { prismaAdapter } = require('@x/rbac-prisma')
 const databases = require('@x/test-databases')
 const mongoose = require('mongoose')
+const samples = require('./samples')
 
-const folder = path.join(__dirname, require('@x/rbac-core/package.json').version)
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`
 const tables = (provider) => readFileSync(require.resolve(`@x/rbac-prisma/prisma/${provider}.sql`), 'utf8')
 
-async function fill(adapter) {
+async function fill(adapter, sample) {
   const permission = createPermission({ adapter })
-  await permission.assign.permission('root', '*')
-  await permission.roles.define('reader', { permissions: ['posts:read'] })
-  await permission.roles.define('rédacteur 😀', { permissions: ['drafts:*'], inherits: ['reader'] })
-  await permission.groups.create('staff', ['chat'])
-  await permission
-    .as('root')
-    .assign.role('ann', 'rédacteur 😀', { tenant: 'acme', expiresAt: '2999-01-01T00:00:00.123Z' })
-  await permission.assign.denial('ann', 'drafts:delete')
-  await permission.assign.group('bob', 'staff')
-  await permission.assign.role('bob', 'reader', { expiresAt: '2001-01-01T00:00:00Z' })
+  await sample.fill(permission)
+  await sample.lastWrite(permission)
   return permission
 }
 
-async function fillThrough(client, adapter) {
+async function fillThrough(client, adapter, sample) {
   const prisma = new (require(`../generated/${client}`).PrismaClient)({ adapter })
-  await fill(prismaAdapter(prisma))
+  await fill(prismaAdapter(prisma), sample)
   await prisma.$disconnect()
 }
 
-async function onServer(starting, work) {
-  const server = await starting
-  return work(server.url).finally(() => server.stop())
+const onServer = (start, dump) => async (sample) => {
+  const server = await start()
+  return dump(server.url, sample).finally(() => server.stop())
 }
 
-async function writeSqlite(file) {
+async function writeSqlite(sample, file) {
   const driver = new PrismaLibSql({ url: `file:${file}` })
   await (await driver.connect()).executeScript(tables('sqlite'))
-  await fillThrough('client', driver)
+  await fillThrough('client', driver, sample)
 }
 
 /** Without pg_dump, which refuses a server that is newer than itself. */
-async function dumpPostgres(serverUrl) {
+async function dumpPostgres(serverUrl, sample) {
   const { url, runSql } = await databases.createPostgresDatabase(serverUrl)
   let dump = tables('postgresql')
   await runSql(dump)
-  await fillThrough('postgresql-client', new PrismaPg({ connectionString: url }))
+  await fillThrough('postgresql-client', new PrismaPg({ connectionString: url }), sample)
   for (const [table] of dump.matchAll(/(?<=CREATE TABLE )"\w+"/g)) {
     const [{ rows }] = await runSql(`SELECT quote_literal(json_agg(t)::text) AS rows FROM ${table} t`)
     dump += `\nINSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, ${rows});\n`
@@ -62,10 +54,10 @@ async function dumpPostgres(serverUrl) {
   return dump
 }
 
-async function dumpMaria(serverUrl) {
+async function dumpMaria(serverUrl, sample) {
   const { url, runSql } = await databases.createMariaDatabase(serverUrl)
   await runSql(tables('mysql'))
-  await fillThrough('mysql-client', new PrismaMariaDb(url))
+  await fillThrough('mysql-client', new PrismaMariaDb(url), sample)
   const { hostname, port, pathname } = new URL(url)
   return execFileSync('mariadb-dump', [
     '--no-defaults',
@@ -77,9 +69,21 @@ async function dumpMaria(serverUrl) {
   ])
 }
 
-async function dumpMongo(serverUrl) {
+/** It leaves a count on the lock. */
+const inOwnTransaction = (connection, permission, lastWrite) =>
+  connection.transaction((session) => lastWrite(permission.within(session)))
+
+/** It stays in the journal, as when its writer dies. */
+async function cutShort(connection, permission, lastWrite) {
+  await connection.db.command({ collMod: 'rbactenantroles', validator: { $expr: false } })
+  await assert.rejects(lastWrite(permission), { code: 'UNAVAILABLE' })
+}
+
+const dumpMongo = (makeLast) => async (serverUrl, sample) => {
   const connection = await mongoose.createConnection(databases.newMongoUrl(serverUrl)).asPromise()
-  await fill(mongooseAdapter(connection))
+  const permission = createPermission({ adapter: mongooseAdapter(connection) })
+  await sample.fill(permission)
+  await makeLast(connection, permission, sample.lastWrite)
   const dump = {}
   for (const collection of await connection.db.collections())
     dump[collection.collectionName] = await collection.find().toArray()
@@ -87,38 +91,40 @@ async function dumpMongo(serverUrl) {
   return json(mongoose.mongo.BSON.EJSON.serialize(dump))
 }
 
-const policy = definePolicy(
-  ({ allow, deny }) => {
-    allow(['read', 'update'], 'post', {
-      where: { OR: [{ 'author.id': 2n ** 60n }, { tags: { has: 'open' } }] },
-      fields: ['title'],
-    })
-    deny('read', 'post', {
-      where: { NOT: { at: { lt: new Date('2030-01-01') } } },
-      because: 'Under embargo',
-    })
-  },
-  { absent: 'unloaded' },
-)
+const fromMemory = (read) => async (sample) => json(await read(await fill(memoryAdapter(), sample)))
+const startMongo = (replicaSet) => () => databases.startMongo({ replicaSet })
 
 /** Each gives its file's contents, or writes the file itself. */
 const FILES = {
-  'ability.json': () => json(policy.for(undefined)),
-  'snapshot.json': async () => json(await (await fill(memoryAdapter())).export()),
+  'ability.json': ({ policy }) => json(policy.for(undefined)),
+  'snapshot.json': fromMemory((permission) => permission.export()),
   'roles.sqlite': writeSqlite,
-  'postgresql.sql': () => onServer(databases.startPostgres(), dumpPostgres),
-  'mongodb.json': () => onServer(databases.startMongo({ replicaSet: false }), dumpMongo),
+  'postgresql.sql': onServer(databases.startPostgres, dumpPostgres),
+  'mongodb.json': onServer(startMongo(true), dumpMongo(inOwnTransaction)),
   // Last: a package that is first loaded after this server has stopped fails to find its dependencies.
-  'mysql.sql': () => onServer(databases.startMaria(), dumpMaria),
+  'mysql.sql': onServer(databases.startMaria, dumpMaria),
 }
 
-async function main() {
+const VERSION_2_FILES = {
+  ...FILES,
+  'tenant-snapshot.json': fromMemory((permission) => permission.tenant('acme').export()),
+  'history.json': fromMemory((permission) => permission.history()),
+  'mongodb-unfinished.json': onServer(startMongo(false), dumpMongo(cutShort)),
+}
+
+async function write(folder, files, sample) {
   mkdirSync(folder, { recursive: true })
-  for (const [name, make] of Object.entries(FILES)) {
+  for (const [name, make] of Object.entries(files)) {
     const file = path.join(folder, name)
-    const contents = existsSync(file) ? undefined : await make(file)
+    const contents = existsSync(file) ? undefined : await make(sample, file)
     if (contents) writeFileSync(file, contents)
   }
 }
 
-main()
+async function main(version = '') {
+  assert.match(version, /^\d+\.\d+\.\d+$/, 'Give the version of the release, such as 0.2.0')
+  await write(path.join(__dirname, version), FILES, samples.plain)
+  await write(path.join(__dirname, version, 'version-2'), VERSION_2_FILES, samples.version2)
+}
+
+main(process.argv[2])
