@@ -1,4 +1,4 @@
-/** What a spreadsheet makes of an id that it takes for a number, a date or a formula, or cannot encode. */
+/** What a spreadsheet makes of an id that it takes for a number, a date or a formula, or cannot encode, and slips in typing. */
 const SIGNS: [RegExp, string][] = [
   [/^\d+([.,]\d+)?E[+-]\d+$/i, 'a long number that a spreadsheet has shortened'],
   [/^\d{15}0+$/, 'a long number whose last digits a spreadsheet has made zeros'],
@@ -9,6 +9,7 @@ const SIGNS: [RegExp, string][] = [
     'an id that a spreadsheet has made a date',
   ],
   [/^(=|#(N\/A|[A-Z/0]+[!?]|#+)$)/, "a spreadsheet's formula or error"],
+  [/^(?=.*[！-～])[ -~！-～]+$/, 'an id that was typed in full-width letters or digits'],
   [/[?\ufffd]/, 'text that lost a letter when it was saved'],
   [/[\p{Cc}\p{Cf}]|[^\S ]/u, 'text with a line break, an unusual space or an invisible character'],
 ]

@@ -73,6 +73,7 @@ describe.each(expressVersions)('on %s, an upload of assignments', (_name, expres
     ['BOB,reader,', 400, 'Row 4: The user "BOB" is not here, but "bob" is'],
     ['1.2E+15,reader,', 400, 'Row 4: The user "1.2E+15" looks like a long number'],
     ['Di\u00a0Lee,reader,', 400, 'an unusual space'],
+    ['１００１,reader,', 400, 'Row 4: The user "１００１" looks like an id that was typed in full-width'],
     ['cy,qa,', 400, 'Row 4: It repeats row 3 with another expiry'],
     ['di,reader,,2999-01-31', 400, 'Row 4: "2999-01-31" is in a column without a heading'],
     ['"di,reader,', 400, 'Row 4: A quotation mark opens a cell'],
