@@ -1,5 +1,5 @@
 export { GuardedClientError } from '@x/can/internal'
 export { guardModel, type GuardModelOptions, type ModelGuard } from './guard-model'
-export type { GuardedModel, Update } from './types/guarded-model'
-export type { GuardedQuery, Populate } from './types/guarded-query'
+export type { GuardedModel } from './types/guarded-model'
+export type { GuardedQuery, PlainQuery } from './types/guarded-query'
 export type { GuardedDocument, Shown } from './types/shown'

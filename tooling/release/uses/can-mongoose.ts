@@ -10,6 +10,8 @@ const policy = definePolicy(({ allow, deny }, user: string) => {
 })
 
 export const guarded = guardModel(Task)
+export const rename = (user: string, title: string) => guarded.for(policy.for(user)).updateMany({}, { title })
+export const clear = (user: string) => guarded.for(policy.for(user)).deleteMany({})
 
 async function main() {
   await mongoose.connect(String(process.env.MONGO_URL))

@@ -8,6 +8,7 @@ const policy = definePolicy<{ post: { authorId: number } }, number>(({ allow }, 
   allow('read', 'post', { where: { authorId } })
 })
 export const { can, pick, explain } = policy.for(1)
+export const guards = { ...policyGuards(policy, { getViewer: (req: { userId: number }) => req.userId }) }
 assert.deepEqual(
   [1, 2].map((authorId) => policy.for(1).can('read', 'post', { authorId })),
   [true, false],

@@ -8,7 +8,7 @@ type ByPath<Stored, Value> = {
   readonly [Path in (keyof Stored & string) | `${keyof Stored & string}.${string}`]?: Value
 }
 
-export type Update<Stored> = ByPath<Stored, unknown> & {
+type Update<Stored> = ByPath<Stored, unknown> & {
   readonly [Operator in '$set' | '$unset' | '$push' | '$addToSet' | '$pull']?: ByPath<Stored, unknown>
 } & { readonly $inc?: ByPath<Stored, number> }
 
@@ -36,14 +36,15 @@ interface ReturnOptions extends OneOptions, UpdateOptions {
   new?: boolean
 }
 
-interface Updated {
+// Aliases, which a program's own declarations can spell out.
+type Updated = {
   acknowledged: true
   matchedCount: number
   /** The same as `matchedCount`, since whether a value changed may be hidden. */
   modifiedCount: number
 }
 
-interface Deleted {
+type Deleted = {
   acknowledged: true
   deletedCount: number
 }

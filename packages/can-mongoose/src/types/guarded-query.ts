@@ -5,7 +5,7 @@ export type Filter = Readonly<Record<string, unknown>>
 export type Select = string | readonly string[] | Readonly<Record<string, 0 | 1 | boolean>>
 export type Sort = string | Readonly<Record<string, 1 | -1 | 'asc' | 'desc' | 'ascending' | 'descending'>>
 
-export interface Populate {
+interface Populate {
   path: string
   select?: Select
   match?: Filter

@@ -15,7 +15,8 @@ export interface PolicyGuardsOptions<Viewer, Req> {
   getViewer: (req: Req) => MaybePromise<Viewer>
 }
 
-interface PatchOption<Req> {
+/** An alias, which a program's own declarations can spell out. */
+type PatchOption<Req> = {
   /** Checks this update of the record, as `checkUpdate` does. */
   getPatch?: (req: Req) => unknown
 }
