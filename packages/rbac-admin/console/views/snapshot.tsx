@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks'
 import type { Entry, Page } from '../../src/api/answers'
 import { useAction, useLoad, usePaging } from '../loading'
 import { FileField, save, type Chosen } from '../parts/files'
+import { counted } from '../parts/names'
 import { Loaded, Notice, Table } from '../parts/states'
 import { useScope } from '../scope'
 import { CHANGE_COLUMNS } from './history'
@@ -84,9 +85,7 @@ function Preview({
             {page.items.length > 0 && (
               <p>
                 <button class="primary" disabled={busy} onClick={onApply}>
-                  {busy
-                    ? 'Importing…'
-                    : `Import ${page.total?.toLocaleString()} ${page.total === 1 ? 'change' : 'changes'}`}
+                  {busy ? 'Importing…' : `Import ${counted(page.total ?? 0, 'change')}`}
                 </button>
               </p>
             )}

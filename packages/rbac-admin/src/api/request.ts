@@ -1,6 +1,6 @@
 import { XError } from '@x/core'
 import { show } from '@x/core/options'
-import type { Permission } from '@x/rbac-core'
+import type { Grant, Permission } from '@x/rbac-core'
 import type { Request } from 'express'
 import type { RbacAdminOptions } from '../options'
 
@@ -22,13 +22,20 @@ export interface Call {
 export const readsOf = ({ permission, tenant }: Call) =>
   tenant === undefined ? permission : permission.tenant(tenant)
 
+/** Those that hold in the call's tenant, or without one all of them. */
+export const holdingHere = ({ tenant }: Call, grants: Grant[]) =>
+  grants.filter((grant) => tenant === undefined || grant.tenant === null || grant.tenant === tenant)
+
 export const badRequest = (message: string) => new XError(message, { code: 'INVALID_INPUT', status: 400 })
 
 export const tooLarge = (maxBytes: number) =>
   new XError(`The upload is larger than ${maxBytes} bytes`, { code: 'TOO_LARGE', status: 413 })
 
+export const unauthorized = (message: string, cause?: unknown) =>
+  new XError(message, { code: 'UNAUTHORIZED', status: 403, cause })
+
 export const outsideTenant = (what: string, tenant: string) =>
-  new XError(`${what} is not in the tenant ${show(tenant)}`, { code: 'UNAUTHORIZED', status: 403 })
+  unauthorized(`${what} is not in the tenant ${show(tenant)}`)
 
 /** An empty parameter counts as none. */
 export function queryText(req: Request, name: string): string | undefined {

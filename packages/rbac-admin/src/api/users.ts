@@ -7,6 +7,7 @@ import { may, readableBy } from './guards'
 import { cut, PAGE_SIZE, slice, type ReadIds } from './paging'
 import {
   bodyOf,
+  holdingHere,
   oneOf,
   outsideTenant,
   queryCount,
@@ -30,9 +31,7 @@ async function askedUser(call: Call) {
   const id = await userIdFor(call, requiredText(call.req, 'user'))
   if (confined && tenant !== undefined && !(await isInsider(permission, tenant, id)))
     return { user: { id }, held: [], outsider: true }
-  const held = (await permission.get.grants(id)).filter(
-    (grant) => tenant === undefined || grant.tenant === null || grant.tenant === tenant,
-  )
+  const held = holdingHere(call, await permission.get.grants(id))
   const [user = { id }] = tenant === undefined || held.length > 0 ? await labelled(call, [id]) : []
   return { user, held, outsider: false }
 }

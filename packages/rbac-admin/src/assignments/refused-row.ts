@@ -1,5 +1,6 @@
 import { XError } from '@x/core'
 import { show } from '@x/core/options'
+import { unauthorized } from '../api/request'
 import type { Wanted } from './read-assignments'
 
 const isRefusal = (error: unknown): error is XError =>
@@ -25,5 +26,5 @@ export async function withRefusedRow(
   const [[first], refusal] = [suspects, await outcomeOf(suspects)]
   if (!first || !isRefusal(refusal)) return error
   const message = `Nothing was written. Row ${first.row}: The role ${show(first.role)} is not yours to give. ${refusal.message}`
-  return new XError(message, { code: 'UNAUTHORIZED', status: 403, cause: error })
+  return unauthorized(message, error)
 }

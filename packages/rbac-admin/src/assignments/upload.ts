@@ -2,7 +2,7 @@ import { XError } from '@x/core'
 import { EVERY_TENANT, type SnapshotInput } from '@x/rbac-core'
 import type { Response } from 'express'
 import type { AssignmentsPreview, UploadLine } from '../api/answers'
-import { tooLarge, type Call } from '../api/request'
+import { tooLarge, unauthorized, type Call } from '../api/request'
 import { rights } from '../api/users'
 import { csvLimits } from '../options'
 import { discreetError } from '../tenancy/other-tenants'
@@ -32,8 +32,7 @@ function snapshotOf(rows: Wanted[]): SnapshotInput {
 /** The file as a snapshot, the writes to import it with, and what to catch their refusal with. */
 async function uploaded(call: Call) {
   // Before any user is looked up.
-  if (!(await rights(call)).assign)
-    throw new XError('An upload needs the permission rbac:assign', { code: 'UNAUTHORIZED', status: 403 })
+  if (!(await rights(call)).assign) throw unauthorized('An upload needs the permission rbac:assign')
   const { wanted, rowCount } = await readAssignments(call, fileOf(call))
   const rows = [...wanted.values()]
   const writes = call.tenant === undefined ? call.asActor : call.asActor.tenant(call.tenant)

@@ -14,9 +14,11 @@ export interface Recipient {
   newUser: boolean
 }
 
+const emptyByLooseForm = (ids: string[]) => new Map(ids.map((id): [string, string[]] => [looseForm(id), []]))
+
 /** Those users here whose ids look like one of `ids`, by their loose form. */
 async function lookalikes(call: Call, ids: string[]): Promise<Map<string, string[]>> {
-  const found = new Map(ids.map((id): [string, string[]] => [looseForm(id), []]))
+  const found = emptyByLooseForm(ids)
   for await (const page of pagesOf(readsOf(call).get.users, { limit: 2000 })) {
     for (const id of page) found.get(looseForm(id))?.push(id)
   }
@@ -25,7 +27,7 @@ async function lookalikes(call: Call, ids: string[]): Promise<Map<string, string
 
 /** The distinct ids, by their loose form. */
 function spellings(ids: string[]): Map<string, string[]> {
-  const found = new Map(ids.map((id): [string, string[]] => [looseForm(id), []]))
+  const found = emptyByLooseForm(ids)
   for (const id of new Set(ids)) found.get(looseForm(id))?.push(id)
   return found
 }
@@ -51,11 +53,9 @@ export async function readUsers(call: Call, cells: string[]): Promise<Map<string
     const found = await findUser(call, text)
     return { text, userId: String(found ?? text), isFound: found !== undefined }
   })
-  const similar = await lookalikes(
-    call,
-    asked.map(({ userId }) => userId),
-  )
-  const inFile = spellings(asked.map(({ userId }) => userId))
+  const ids = asked.map(({ userId }) => userId)
+  const similar = await lookalikes(call, ids)
+  const inFile = spellings(ids)
 
   async function doubtOf({ text, userId, isFound }: (typeof asked)[number], here: string[]) {
     // Having a grant here, they may still be no member.

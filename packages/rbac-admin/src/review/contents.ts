@@ -1,15 +1,29 @@
 import type { Catalogue, Definition, Grant, Ref } from '@x/rbac-core'
+import { readsOf, type Call } from '../api/request'
 
-export interface Held {
+interface Held {
   permission: string
   /** The role whose own list has it, if that is not the granted one. */
   from?: string
 }
 
-export type ContentsOf = (grant: Grant) => Held[]
+type ContentsOf = (grant: Grant) => Held[]
 
-/** What each grant gives, by one catalogue. A role is worked out once. */
-export function contentsIn(catalogue: Catalogue): ContentsOf {
+/** What each grant gives. In a review of all tenants, an own role needs its tenant's catalogue, which is read once. */
+export async function contentsFor(call: Call): Promise<(grant: Grant) => Promise<Held[]>> {
+  const here = contentsIn(await readsOf(call).catalogue())
+  const byTenant = new Map<Grant['tenant'], ContentsOf>()
+  return async (grant) => {
+    if (!grant.own || call.tenant !== undefined) return here(grant)
+    const there =
+      byTenant.get(grant.tenant) ?? contentsIn(await call.permission.tenant(grant.tenant).catalogue())
+    byTenant.set(grant.tenant, there)
+    return there(grant)
+  }
+}
+
+/** By one catalogue. A role is worked out once. */
+function contentsIn(catalogue: Catalogue): ContentsOf {
   const byName = new Map<string, Definition[]>()
   for (const each of catalogue.definitions) byName.set(each.name, [...(byName.get(each.name) ?? []), each])
 

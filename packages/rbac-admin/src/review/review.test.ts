@@ -59,6 +59,18 @@ describe.each(expressVersions)('on %s, the access review', (_name, express) => {
     }
   })
 
+  test("keeps apart two tenants' own roles of one name", async () => {
+    const { acme, permission, root } = await customerApi(express)
+    const zenith = permission.tenant('zenith')
+    await acme.roles.define('qa', { permissions: ['posts:test'] })
+    await zenith.roles.define('qa', { permissions: ['labs:enter'] })
+    for (const org of [acme, zenith]) await org.assign.role('cy', 'qa')
+    expect(cellsOf(await review(root), 'cy', 'Tenant', 'Permission')).toEqual([
+      ['acme', 'posts:test'],
+      ['zenith', 'labs:enter'],
+    ])
+  })
+
   test('shows denials, empty roles and operators, and no expired grant', async () => {
     const { ann, acme } = await customerApi(express)
     await acme.roles.define('guest')

@@ -2,11 +2,11 @@ import { EVERY_TENANT, type Change, type Grant } from '@x/rbac-core'
 import { mapInBatches } from '../api/in-batches'
 import { isInForce } from '../api/in-force'
 import { pagesOf } from '../api/paging'
-import { readsOf, type Call } from '../api/request'
+import { holdingHere, type Call } from '../api/request'
 import { labelled } from '../api/user-names'
 import { tenantCell } from '../csv/tenant-cell'
 import { insiders } from '../tenancy/insiders'
-import { contentsIn } from './contents'
+import { contentsFor } from './contents'
 import { originsOf } from './origins'
 import { renamesIn, type IsRename } from './renames'
 
@@ -29,9 +29,7 @@ export const HEADER = [
 
 async function readUser(call: Call, userId: string, isRename: IsRename) {
   const all = (await call.permission.get.grants(userId)).filter(isInForce)
-  const grants = all.filter(
-    ({ tenant }) => call.tenant === undefined || tenant === null || tenant === call.tenant,
-  )
+  const grants = holdingHere(call, all)
   const hasDenials = all.some(({ kind }) => kind === 'denial')
   return { userId, grants, hasDenials, origins: await originsOf(call, userId, grants, isRename) }
 }
@@ -58,20 +56,16 @@ export async function* reviewRows(call: Call): AsyncGenerator<string[][]> {
     )
     const named = await labelled(call, [...new Set([...ids, ...actors])])
     const labels = new Map(named.map(({ id, label }) => [id, String(label ?? '')]))
-    const contentsHere = contentsIn(await readsOf(call).catalogue())
+    const contentsOf = await contentsFor(call)
 
     for (const { userId, grants, hasDenials, origins } of users) {
       for (const grant of grants) {
-        const isElsewhere = grant.own && tenant === undefined
-        const contentsOf = isElsewhere
-          ? contentsIn(await permission.tenant(grant.tenant).catalogue())
-          : contentsHere
         const access =
           hasDenials &&
           (await permission.for(userId, { tenant: tenant ?? grant.tenant ?? EVERY_TENANT, scopes: ['*'] }))
         const isDenied = (name: string) =>
           grant.kind === 'denial' || (access && name !== '' && !access.can(name))
-        const held = contentsOf(grant)
+        const held = await contentsOf(grant)
         // A role without permissions still passes the guard `hasRole`.
         yield (held.length > 0 ? held : [{ permission: '' }]).map(({ permission: name, from = '' }) => [
           userId,

@@ -1,8 +1,7 @@
-import { XError } from '@x/core'
 import { show } from '@x/core/options'
 import type { Grant } from '@x/rbac-core'
 import { isInForce } from '../api/in-force'
-import type { Call } from '../api/request'
+import { unauthorized, type Call } from '../api/request'
 
 // To add a user is to see their label, so `mayJoin` lets the application say who can be added.
 
@@ -36,5 +35,4 @@ export const mayImport = (call: Call, userId: string, rows: GrantRow[]) =>
 
 export const cannotJoin = (user: string) => `The user ${show(user)} cannot be added to this tenant`
 
-export const joinRefused = (userId: string) =>
-  new XError(cannotJoin(userId), { code: 'UNAUTHORIZED', status: 403 })
+export const joinRefused = (userId: string) => unauthorized(cannotJoin(userId))
