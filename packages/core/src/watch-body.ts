@@ -1,7 +1,7 @@
 /**
  * Notices reads of `req.body`, and of an upload's `req.file` and `req.files`, without making one.
- * The function that it returns ends that, leaves the request as it
- * was, and says whether there was a read. Assigning a body ends it too.
+ * The function that it returns ends that, leaves the request as it was, and says whether there was a read.
+ * Assigning a body ends it too.
  *
  * @example
  * const stop = watchBody(req)

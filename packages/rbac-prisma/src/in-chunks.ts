@@ -1,7 +1,7 @@
 /** Below SQLite's limit of 999 parameters, the lowest of all, with room for a query's other values. */
 export const MAX_LIST = 900
 
-/** Runs a query for each part of a list of any length, in turn, and joins the results. */
+/** Runs a query for each part of a list of any length, in turn, and gives the result of each. */
 export async function inChunks<Item, Result>(
   items: readonly Item[],
   query: (chunk: Item[]) => Promise<Result>,

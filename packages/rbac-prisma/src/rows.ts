@@ -1,15 +1,15 @@
 import type { Grant, GrantKind, Ref } from '@x/rbac-core'
 import type { GrantRow } from './client'
 
-/** Stands for "no tenant". NULL cannot, because a unique key lets any number of NULLs in. */
-export const EVERY_TENANT = ''
+/** Marks a grant that holds in every tenant. NULL cannot, because a unique key lets any number of NULLs in. */
+export const NO_TENANT = ''
 
 export function toGrantRow({ userId, kind, name, tenant, expiresAt }: Grant): GrantRow {
-  return { userId, kind, name, tenant: tenant ?? EVERY_TENANT, expiresAt }
+  return { userId, kind, name, tenant: tenant ?? NO_TENANT, expiresAt }
 }
 
 export function toGrant({ userId, kind, name, tenant, expiresAt }: GrantRow): Grant {
-  return { userId, kind: kind as GrantKind, name, tenant: tenant === EVERY_TENANT ? null : tenant, expiresAt }
+  return { userId, kind: kind as GrantKind, name, tenant: tenant === NO_TENANT ? null : tenant, expiresAt }
 }
 
 /** One `IN` list for each kind, which an index on kind and name serves. */

@@ -24,6 +24,12 @@ const COMPARISONS = ['$eq', '$ne', '$in', '$nin', '$gt', '$gte', '$lt', '$lte']
 const OTHERS = ['$exists', '$type', '$regex', '$options', '$size', '$all', '$elemMatch', '$not']
 const OPERATORS = new Set([...JOINS, ...COMPARISONS, ...OTHERS])
 
+/** The values of a condition that is an equality or an `$in`. */
+export function equalValues({ value }: Condition): unknown[] | undefined {
+  const values = isPlainObject(value) ? (value.$in ?? [value.$eq]) : [value]
+  return Array.isArray(values) && !values.includes(undefined) ? values : undefined
+}
+
 export function parseFilter(model: AnyModel, filter: unknown): Filter {
   checkStorable(filter)
   return parse(model, copyOf(filter, 0), false)

@@ -1,5 +1,4 @@
-import { isPlainObject } from '@x/core/options'
-import type { Condition, Filter } from '../query/parse-filter'
+import { equalValues, type Condition, type Filter } from '../query/parse-filter'
 import type { Candidates } from '../rules/resolver'
 import { locate } from '../schema/locate'
 import { load, type AnyModel, type Scope } from '../scope'
@@ -29,9 +28,9 @@ function neededIn(filter: Filter): Condition[] {
   return filter.isNegated ? [] : [filter]
 }
 
-function equalityOf({ path, value }: Condition): [string, unknown[]][] {
-  const values = isPlainObject(value) ? (value.$in ?? [value.$eq]) : [value]
-  return Array.isArray(values) && values.every(isExact) ? [[path, values]] : []
+function equalityOf(condition: Condition): [string, unknown[]][] {
+  const values = equalValues(condition)
+  return values?.every(isExact) ? [[condition.path, values]] : []
 }
 
 /** Null also matches a missing field, and a pattern matches more than itself. */

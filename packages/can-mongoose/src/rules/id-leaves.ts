@@ -1,4 +1,4 @@
-import { type Hop, type Leaf, type Tree } from '@x/can/internal'
+import type { Hop, Leaf, Tree } from '@x/can/internal'
 
 const leafOn = (path: string) => ({ path, keys: path.includes('.') ? path.split('.') : undefined })
 

@@ -10,7 +10,7 @@ import { judgeUpdates, type Revision } from './commit-updates'
 import { withSetters } from './named-fields'
 import type { Showing } from './outcome'
 import type { Change } from './parse-update'
-import { saveThrough } from './save-through'
+import { saveThrough, type Intent } from './save-through'
 
 /** Changes the first readable match. It gives what is shown of it before or after, or nothing when there is none. */
 export function updateOne(
@@ -87,7 +87,6 @@ function revise(
     }
     return { before, document, named: withSetters(document, pathsOf(changes)) }
   })
-  const judge = (intents: (Fields | undefined)[]) =>
-    judgeUpdates(scope, model, revisions, intents, filter, showing)
+  const judge = (intents: Intent[]) => judgeUpdates(scope, model, revisions, intents, filter, showing)
   return changes.length > 0 ? saveThrough(scope, revisions, judge) : judge([]).then((store) => store())
 }

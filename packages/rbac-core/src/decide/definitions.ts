@@ -68,6 +68,12 @@ export function reach<Start extends Ref>(
   return [...reached.values()]
 }
 
+/** The names and wildcards that these give, directly or through a definition. */
+export function entriesGivenBy(refs: readonly Ref[], definitions: Definitions): string[] {
+  const direct = refs.filter(({ kind }) => kind === 'permission').map(({ name }) => name)
+  return direct.concat(reach(refs, definitions).flatMap(({ definition }) => definition.permissions))
+}
+
 /** `starts`, and those of `all` that inherit from them at any depth. */
 export function withHeirs(starts: readonly Definition[], all: readonly Definition[]): Definitions {
   const heirs = new Map(all.map((definition): [string, Definition[]] => [keyOf(definition), []]))

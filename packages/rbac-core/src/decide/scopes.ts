@@ -1,5 +1,4 @@
-import { refuseExtra } from '../input/extra-argument'
-import { readAskedNames } from '../input/names'
+import { BaseAccess } from './base-access'
 import { NameSet } from './name-set'
 import type { UserAccess } from './user-access'
 
@@ -30,27 +29,18 @@ export class Scopes implements Judged {
 }
 
 /** What the user and the scopes both allow. */
-export class ScopedAccess {
+export class ScopedAccess extends BaseAccess {
   readonly #user: UserAccess
   readonly #scopes: Scopes
 
   constructor(user: UserAccess, scopes: Scopes) {
+    super()
     this.#user = user
     this.#scopes = scopes
   }
 
   can(name: string, extra?: unknown, mapped?: unknown): boolean {
     return this.#user.can(name, extra, mapped) && this.#scopes.can(name)
-  }
-
-  canAny(names: readonly string[], extra?: unknown, mapped?: unknown): boolean {
-    refuseExtra(extra, mapped)
-    return readAskedNames(names).some((name) => this.can(name))
-  }
-
-  canAll(names: readonly string[], extra?: unknown, mapped?: unknown): boolean {
-    refuseExtra(extra, mapped)
-    return readAskedNames(names).every((name) => this.can(name))
   }
 
   hasRole(role: string, extra?: unknown, mapped?: unknown): boolean {

@@ -1,7 +1,8 @@
 import { refuseExtra } from '../input/extra-argument'
-import { readAskedName, readAskedNames } from '../input/names'
+import { readAskedName } from '../input/names'
 import type { Access } from '../types/reads'
 import type { Grant } from '../types/records'
+import { BaseAccess } from './base-access'
 import { permissionsOf, reach, type Definitions } from './definitions'
 import { DenialSet } from './denials'
 import { beyondLookAlikes, endOf, inForce, namesOf } from './grants'
@@ -10,7 +11,7 @@ import { NameSet } from './name-set'
 import { isOwn, unmarked } from './own-roles'
 
 /** The decision itself, for one user's grants in one tenant. */
-export class UserAccess implements Access {
+export class UserAccess extends BaseAccess implements Access {
   readonly #grants: readonly Grant[]
   readonly #definitions: Definitions
   readonly #local: UserAccess | undefined
@@ -22,6 +23,7 @@ export class UserAccess implements Access {
   #changesAt: number | undefined
 
   constructor(grants: readonly Grant[], definitions: Definitions) {
+    super()
     this.#grants = grants
     this.#definitions = definitions
     const local = beyondLookAlikes(grants)
@@ -37,16 +39,6 @@ export class UserAccess implements Access {
       if (names.covers(name)) return !this.#denied?.covers(name) || this.#local?.can(name) === true
     }
     return false
-  }
-
-  canAny(names: readonly string[], extra?: unknown, mapped?: unknown): boolean {
-    refuseExtra(extra, mapped)
-    return readAskedNames(names).some((name) => this.can(name))
-  }
-
-  canAll(names: readonly string[], extra?: unknown, mapped?: unknown): boolean {
-    refuseExtra(extra, mapped)
-    return readAskedNames(names).every((name) => this.can(name))
   }
 
   hasRole(role: string, extra?: unknown, mapped?: unknown): boolean {

@@ -1,6 +1,6 @@
 import type { AccessCache } from '../cache/access-cache'
 import type { View } from '../cache/cached-user'
-import { reach } from '../decide/definitions'
+import { entriesGivenBy } from '../decide/definitions'
 import { DenialSet } from '../decide/denials'
 import { explain } from '../decide/explain'
 import { copyGrant, inForce, namesOf } from '../decide/grants'
@@ -91,8 +91,7 @@ function tenantsOf(grants: readonly Grant[]): string[] {
 function effective({ grants, definitions, access }: View): string[] {
   const current = inForce(grants, Date.now())
   const denied = new DenialSet(namesOf(current, 'denial'))
-  const indirect = reach(current, definitions).flatMap(({ definition }) => definition.permissions)
-  return sortedNames(indirect.concat(namesOf(current, 'permission'))).filter(
+  return sortedNames(entriesGivenBy(current, definitions)).filter(
     (name) => !denied.covers(name) || access.can(name),
   )
 }

@@ -11,6 +11,7 @@ import { readTenant, readTenantKey } from '../input/tenant'
 import type { UserIdQuery } from '../store/adapter'
 import { PAGE_SIZE, usersWithGrants } from '../store/in-pages'
 import type { Reads } from '../store/reads'
+import { sharedAndOwn } from '../store/with-own-roles'
 import type { Grant, Ref } from '../types/records'
 
 function readPage(given: { after?: unknown; limit?: unknown }) {
@@ -63,9 +64,7 @@ export async function holders(source: Reads, value: unknown, options: unknown, r
   const given = readOptions(options, ['tenant', 'after', 'limit'])
   const [tenant, page] = [readTenant(given.tenant, requireTenant), readPage(given)]
 
-  const all = (await source.findDefinitions()).concat(
-    await source.findOwnRoles(tenant === null ? [] : [tenant]),
-  )
+  const all = await sharedAndOwn(source, tenant === null ? [] : [tenant])
   const definitions = byKey(all)
   const direct = namesCovering(name).map((entry): Ref => ({ kind: 'permission', name: entry }))
   const holding = direct.concat(definitionsGranting(name, all))

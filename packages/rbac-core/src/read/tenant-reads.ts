@@ -2,6 +2,7 @@ import { taking } from '../input/extra-argument'
 import { readOptions } from '../input/fields'
 import { scopesOptionIn } from '../input/scopes'
 import type { Store } from '../store/open-store'
+import { sharedAndOwn } from '../store/with-own-roles'
 import type { Id } from '../types/names'
 import type { PermissionReads } from '../types/reads'
 import type { TenantReads } from '../types/tenant'
@@ -27,7 +28,7 @@ export function createTenantReads(
   const asking = <Question, Answer>(
     read: (userId: Id, question: Question, options: TenantOption) => Promise<Answer>,
   ) => taking(2, (userId: Id, question: Question) => read(userId, question, here))
-  const definitions = async () => (await store.findDefinitions()).concat(await store.findOwnRoles([tenant]))
+  const definitions = () => sharedAndOwn(store, [tenant])
 
   return {
     check: {

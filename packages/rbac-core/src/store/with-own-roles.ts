@@ -48,6 +48,11 @@ export function withOwnRoles(shared: AdapterReads, stored: TenantRoleReads | str
   return reads
 }
 
+/** All the shared definitions, and the own roles of these tenants, or of all. */
+export async function sharedAndOwn(source: Reads, tenants?: readonly string[]): Promise<Definition[]> {
+  return (await source.findDefinitions()).concat(await source.findOwnRoles(tenants))
+}
+
 /** For `refs` of which some name tenants' own roles. */
 export async function findAmongBoth(
   source: Reads,

@@ -1,4 +1,4 @@
-import { reach, type Definitions } from '../decide/definitions'
+import { entriesGivenBy, reach, type Definitions } from '../decide/definitions'
 import { Holdings, type Scope } from '../decide/holdings'
 import { isOwn } from '../decide/own-roles'
 import type { Scopes } from '../decide/scopes'
@@ -97,8 +97,7 @@ function howLong(until: number): string {
 
 function lackingIn(holdings: Held, refs: readonly Ref[], definitions: Definitions): string[] {
   const reached = reach(refs, definitions).map(({ definition }) => definition)
-  const direct = refs.filter(({ kind }) => kind === 'permission').map(({ name }) => name)
-  const entries = new Set(direct.concat(reached.flatMap(({ permissions }) => permissions)))
+  const entries = new Set(entriesGivenBy(refs, definitions))
   // A shared role with no contents exists for the guard `hasRole` alone, so its name is what is handed out.
   const labels = reached.filter(
     (definition) => definition.kind === 'role' && !isOwn(definition) && isEmpty(definition),

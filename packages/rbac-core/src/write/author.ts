@@ -15,11 +15,19 @@ export interface Author {
   requireTenant: boolean
 }
 
+export function writeBy(
+  { actorId, scopes, limits }: Author,
+  rights: readonly Right[],
+  planner: Planner,
+): Write {
+  return { actorId, scopes, limits, rights, planner }
+}
+
 export function commitAs(
-  { writer, actorId, scopes, limits }: Author,
+  author: Author,
   rights: readonly Right[],
   planner: Planner,
   subject?: Write['subject'],
 ): Promise<Plan> {
-  return writer.commit({ actorId, scopes, limits, rights, planner, subject })
+  return author.writer.commit({ ...writeBy(author, rights, planner), subject })
 }

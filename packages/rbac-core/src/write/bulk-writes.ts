@@ -8,7 +8,7 @@ import type { Reads } from '../store/reads'
 import type { PlannedChange } from '../types/records'
 import type { ImportResult } from '../types/snapshot'
 import { assignIn, defineIn } from './actor'
-import type { Author } from './author'
+import { writeBy, type Author } from './author'
 import { entriesOf } from './log-entries'
 import { rowOf, sizeOf, withoutRepeats, type Plan, type Planner } from './plan'
 import { planRevokeEach } from './plan-grants'
@@ -22,11 +22,13 @@ import { readUnderLock } from './writers'
 const PAUSE_MS = 60
 
 /** The writes that may be of any size. */
-export function bulkWrites({ writer, actorId, scopes, limits }: Author) {
+export function bulkWrites(author: Author) {
+  const { writer, actorId } = author
+
   function importing(rows: SnapshotRows, whole = rows): Write {
     const rights = [...new Set(rows.grants.map(({ tenant }) => tenant))].map(assignIn)
     for (const owner of new Set(rows.definitions.map(({ tenant }) => tenant))) rights.push(defineIn(owner))
-    return { actorId, scopes, limits, rights, planner: planImport(rows, whole) }
+    return writeBy(author, rights, planImport(rows, whole))
   }
 
   /** What the write would change now. It refuses what the write would. */
@@ -69,13 +71,7 @@ export function bulkWrites({ writer, actorId, scopes, limits }: Author) {
     },
 
     async remove(ref: DefinitionRef, steps: Steps | undefined): Promise<void> {
-      const defining = (planner: Planner): Write => ({
-        actorId,
-        scopes,
-        limits,
-        rights: [defineIn(ref.tenant)],
-        planner,
-      })
+      const defining = (planner: Planner) => writeBy(author, [defineIn(ref.tenant)], planner)
       const removal = defining(planRemove(ref))
       function split(plan: Plan) {
         const ahead = removalSteps(plan, actorId)

@@ -1,6 +1,7 @@
 import { byKey, keyOf } from '../decide/definitions'
 import { ownerOf } from '../decide/own-roles'
 import type { Reads } from '../store/reads'
+import { sharedAndOwn } from '../store/with-own-roles'
 import type { Definition } from '../types/records'
 import { diffOf, isEmpty, rowOf, type Plan } from './plan'
 
@@ -20,9 +21,7 @@ export async function hierarchyAround(
       (!edit.after || !isEmpty(diffOf(edit).removed)),
   )
   const owners = tenants.concat(definitions.flatMap((edit) => ownerOf(rowOf(edit)) ?? []))
-  const before = (await source.findDefinitions()).concat(
-    await source.findOwnRoles(cutsShared ? undefined : owners),
-  )
+  const before = await sharedAndOwn(source, cutsShared ? undefined : owners)
 
   const after = byKey(before)
   for (const edit of definitions) {

@@ -1,4 +1,4 @@
-import { byKey, keyOf, reach } from '../decide/definitions'
+import { byKey, entriesGivenBy, keyOf } from '../decide/definitions'
 import { cutsInto } from '../decide/denials'
 import { inForce, namesOf } from '../decide/grants'
 import type { Edit } from '../store/adapter'
@@ -53,15 +53,11 @@ export function planRemoveTenant(tenant: string): Planner {
 
 /** Nobody gains by being removed: these denials hold back what the user has in every tenant. */
 async function stillNeeded(source: Reads, leaving: Grant[], others: Grant[]): Promise<Grant[]> {
-  const needed = []
-  for (const denial of inForce(leaving, Date.now()).filter(({ kind }) => kind === 'denial')) {
-    const reached = inForce(others, Date.now()).filter(({ tenant }) => tenant === null)
-    const entries = reach(reached, await loadInherited(reached, levelReader(source)))
-      .flatMap(({ definition }) => definition.permissions)
-      .concat(namesOf(reached, 'permission'))
-    if (entries.some((entry) => cutsInto(denial.name, entry))) needed.push(denial)
-  }
-  return needed
+  const denials = inForce(leaving, Date.now()).filter(({ kind }) => kind === 'denial')
+  if (denials.length === 0) return []
+  const everywhere = inForce(others, Date.now()).filter(({ tenant }) => tenant === null)
+  const entries = entriesGivenBy(everywhere, await loadInherited(everywhere, levelReader(source)))
+  return denials.filter((denial) => entries.some((entry) => cutsInto(denial.name, entry)))
 }
 
 /** Denials last, for a store that can be seen between two rows of a write. */

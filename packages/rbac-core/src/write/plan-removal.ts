@@ -5,6 +5,7 @@ import { unsupported } from '../legacy/legacy-adapter'
 import type { Edit } from '../store/adapter'
 import { usersHolding } from '../store/in-pages'
 import type { Reads } from '../store/reads'
+import { sharedAndOwn } from '../store/with-own-roles'
 import type { Definition, Grant } from '../types/records'
 import type { Planner } from './plan'
 import { mustFind } from './plan-definitions'
@@ -58,9 +59,7 @@ export function planRename(
 async function editHeirs(source: Reads, ref: DefinitionRef, inPlace: string[]): Promise<Edit<Definition>[]> {
   if (ref.kind !== 'role') return []
   const candidates =
-    ref.tenant === undefined
-      ? (await source.findDefinitions()).concat(await source.findOwnRoles())
-      : await source.findOwnRoles([ref.tenant])
+    ref.tenant === undefined ? await sharedAndOwn(source) : await source.findOwnRoles([ref.tenant])
   const isIt = (other: DefinitionRef) => keyOf(other) === keyOf(ref)
   return candidates
     .filter((heir) => !isIt(heir) && parentsOf(heir).some(isIt))

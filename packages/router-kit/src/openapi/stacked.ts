@@ -22,7 +22,7 @@ export function asSent(
   schemas: readonly Schema[],
   components: Components,
 ): JsonSchema[] {
-  if (part !== 'params') checkStackable('validate', part, schemas)
+  if (part !== 'params') checkStackable(part, schemas)
   return schemas.map((schema, index) => {
     const own = components.convert(schema, 'input')
     if (index === 0) return own

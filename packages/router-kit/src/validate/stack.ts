@@ -47,7 +47,7 @@ export function joinsBody(earlier: readonly unknown[], schema: unknown): boolean
 export function takeTurn(req: SentParts, part: Sent, schema: Schema) {
   const stack = stackOf(req, part)
   const { schemas, original, accepted, missed, placed } = stack
-  if (placed) checkStackable('validate', part, [...schemas, schema])
+  if (placed) checkStackable(part, [...schemas, schema])
   const dropped = fieldsOf(placed?.dropped ?? {})
   if (placed?.wasSeen()) for (const key of dropped.keys()) missed.add(key)
 

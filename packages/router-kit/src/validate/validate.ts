@@ -4,7 +4,7 @@ import { checkParams, checkSent, type CheckingOptions, type ValidatedRequest } f
 import { refusal, toErrors, type FieldError } from './refusal'
 import { schemaRule, type Output, type Part, type RequestSchemas, type Schema } from './schema'
 
-export type { CheckingOptions, FieldError, RequestSchemas }
+export type { FieldError, RequestSchemas }
 
 export const schemasOf = new WeakMap<object, RequestSchemas>()
 

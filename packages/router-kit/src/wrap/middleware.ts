@@ -1,6 +1,7 @@
 import { isGuard } from '@x/core'
 import type { Handler, Step } from '../express/internals'
-import { checking, schemasOf, type CheckingOptions } from '../validate/validate'
+import type { CheckingOptions } from '../validate/check-part'
+import { checking, schemasOf } from '../validate/validate'
 import { chain } from './chain'
 import { noticingLook, withSecondLook } from './judge-again'
 import { middlewareIn, type Scope } from './scope'
