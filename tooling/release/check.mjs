@@ -1,4 +1,4 @@
-// pnpm release:check [WORDS], for only the steps with those words. The guide installs from git, so it sees what is committed.
+// pnpm release:check [WORDS], for only the steps with those words. The install from git sees only what is committed.
 import assert from 'node:assert/strict'
 import path from 'node:path'
 import databases from '@x/test-databases'
@@ -7,6 +7,7 @@ import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { followGuide } from './follow-guide.mjs'
 import { installAndUse, SETUPS } from './install-and-use.mjs'
+import { installFromGit } from './install-from-git.mjs'
 import { pack } from './pack.mjs'
 import { run, temporaryFolder } from './run.mjs'
 import { FLOORS, useLowest } from './use-lowest.mjs'
@@ -55,7 +56,8 @@ async function startMongo() {
 const tarballs = await pack(temporaryFolder())
 const mongo = await startMongo()
 const steps = [
-  ['the guide, from git', followGuide],
+  ['the guide', followGuide],
+  ['the suite, from git', () => installFromGit(mongo.url)],
   ...FLOORS.map((peers) => [`lowest peers: ${peers.join(' ')}`, () => useLowest(peers, tarballs, mongo.url)]),
   ...workspace.packages.flatMap((each) => [
     [`${each.manifest.name}: publint, attw and contents`, () => inspect(each, tarballs[each.manifest.name])],
@@ -66,9 +68,8 @@ const steps = [
   ]),
 ].filter(([name]) => name.includes(process.argv[2] ?? ''))
 assert.ok(steps.length > 0, `No step has the words "${process.argv[2]}"`)
-const waiting = steps.values()
 
-async function work() {
+async function work(waiting) {
   for (const [name, step] of waiting) {
     const failure = await step().then(
       () => undefined,
@@ -78,5 +79,8 @@ async function work() {
     if (failure) process.exitCode = 1
   }
 }
-await Promise.all([work(), work()])
+// The guide installs and builds in this checkout, whose tools the other steps run. So it goes first, alone.
+if (steps[0][1] === followGuide) await work([steps.shift()])
+const waiting = steps.values()
+await Promise.all([work(waiting), work(waiting)])
 await mongo.stop?.()

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { copyFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import databases from '@x/test-databases'
 import { run, temporaryFolder } from './run.mjs'
@@ -66,10 +66,18 @@ export async function installAndUse({ name, manifest }, setup, tarballs, mongoUr
   await compileAndRun([name], folder, { mongoUrl, flags })
 }
 
-/** Compiles uses in a project and runs them. `kinds` are `c` for CommonJS and `m` for an ES module. */
-export async function compileAndRun(names, folder, { mongoUrl, flags, kinds = ['c', 'm'] }) {
+/**
+ * Compiles uses in a project and runs them. `kinds` are `c` for CommonJS and `m` for an ES module.
+ * `edit` changes each one's source first.
+ */
+export async function compileAndRun(
+  names,
+  folder,
+  { mongoUrl, flags, kinds = ['c', 'm'], edit = (code) => code },
+) {
   const uses = names.flatMap((name) => kinds.map((kind) => ({ name, stem: `use-${name}.${kind}` })))
-  for (const { name, stem } of uses) copyFileSync(here('uses', `${name}.ts`), path.join(folder, `${stem}ts`))
+  for (const { name, stem } of uses)
+    writeFileSync(path.join(folder, `${stem}ts`), edit(readFileSync(here('uses', `${name}.ts`), 'utf8')))
   const strict = ['--strict', '--module', 'node20', '--types', 'node']
   const sources = uses.map(({ stem }) => `${stem}ts`)
   await run(

@@ -13,7 +13,8 @@ const pages = [
 
 test('every TypeScript example compiles, but for the lines that say that they do not', () => {
   const files = {}
-  for (const { file, text } of pages) {
+  // The guide's blocks import each other, so `release:check` compiles them together.
+  for (const { file, text } of pages.filter(({ file }) => file !== path.join(root, 'docs', 'guide.md'))) {
     for (const { 1: code, index } of text.matchAll(/^```ts\n([^]*?)^```/gm)) {
       const name = `${path.relative(root, file).replace(/\W/g, '-')}-line-${text.slice(0, index).split('\n').length}.mts`
       files[name] =
