@@ -1,9 +1,20 @@
-// pnpm bench [--only roles,records,jwt,hpp,http,scale,tenants,guarded,writes] [--data NAME.roles.txt]... [--quick]
+// pnpm bench [--only roles,records,jwt,hpp,http,scale,tenants,guarded,guarded-peers,writes] [--data NAME.roles.txt]... [--quick]
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { generate, readRolesFile } from './data.mjs'
 
-const SUITES = ['roles', 'records', 'jwt', 'hpp', 'http', 'scale', 'tenants', 'guarded', 'writes']
+const SUITES = [
+  'roles',
+  'records',
+  'jwt',
+  'hpp',
+  'http',
+  'scale',
+  'tenants',
+  'guarded',
+  'guarded-peers',
+  'writes',
+]
 
 const { values } = parseArgs({
   options: {
