@@ -17,7 +17,7 @@ import {
 import type { PrismaSchema } from '@x/can/prisma'
 import { quoted } from '../args'
 import type { Row } from '../client/prisma'
-import { assuming, implies } from './implied'
+import { assuming, behind, implies } from './implied'
 import { scopeColumns } from './scope-columns'
 
 export type Action = 'read' | 'create' | 'update' | 'delete'
@@ -118,12 +118,17 @@ export class Table {
 
     const table = tableOf(this.rules, relation.type)
     if (relation.fields.length > 0)
-      return { relation, table, shown: implies(this.readable, name, table.readable) || table.readable }
+      return {
+        relation,
+        table,
+        shown: implies(this.readable, behind(name, table.readable)) || table.readable,
+      }
     // Listing a user's posts must not tell who wrote one whose author is hidden.
     const { opposite } = relation
     const isHeld = table.#relation(opposite).fields.length > 0
     const link = isHeld ? table.link('read', opposite) : table.undenied('read', opposite)
-    return { relation, table, shown: join(true, [assuming(table.readable, opposite, this.readable), link]) }
+    const readable = assuming(table.readable, behind(opposite, this.readable))
+    return { relation, table, shown: join(true, [readable, link]) }
   }
 
   filter(tree: Tree): Filter {

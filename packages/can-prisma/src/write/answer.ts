@@ -10,9 +10,9 @@ export async function answering(client: Client, table: Table, args: Row) {
   const plan = await planOf(client, table, args, table.readable)
   const isReturned = canReturnRows(table) && plan.relations.size === 0 && !plan.counts
 
-  async function answer(rows: Row[], staysReadable: boolean): Promise<Row[]> {
+  async function answer(rows: Row[], areReadable: boolean): Promise<Row[]> {
     const found = isReturned
-      ? await readableAmong(client, table, rows, staysReadable)
+      ? await readableAmong(client, table, rows, areReadable)
       : await readAgain(client, table, rows, table.filter(table.readable), plan.select)
     const shown = await shape(
       client,

@@ -1,6 +1,7 @@
 import { forbidden, GuardedClientError, join, refusalOf, schemaFilter, type Tree } from '@x/can/internal'
 import type { Client, Row } from '../client/prisma'
 import { not } from '../read/where'
+import { assuming } from '../rules/implied'
 import { keyFilter, rowsPassing } from '../rules/rows'
 import { tableOf, type Table } from '../rules/table'
 import { permittedBy, type Change } from './change'
@@ -45,7 +46,8 @@ export async function checkStored(
   }
 
   const linked = readableLinks(table, links)
-  if (await holds(join(true, [linked, permittedBy(table, action, fields)]))) return
+  const permitted = permittedBy(table, action, fields)
+  if (await holds(join(true, [assuming(linked, permitted), permitted]))) return
   if (!(await holds(linked))) throw badLink(table, named)
   const refusal = await refusalOf(rules.inside, [action, table.subject], fields, holds)
   if (!refusal) throw conflict(table)

@@ -1,12 +1,16 @@
 import { argsOf, listOf } from '../args'
 import type { Connection, Row } from '../client/prisma'
 import { SHAPE_KEYS } from '../read/plan'
+import { assuming } from '../rules/implied'
 import type { Table } from '../rules/table'
 import { answering } from './answer'
 import { flatChange, readChange } from './change'
 import { rowsIn } from './check-stored'
 import { hidingDuplicates, refuseByColumns } from './duplicates'
 import { insert, writerOn } from './store'
+
+/** Whether a row that has passed the check for `create` has thereby passed that for `read`. */
+const areNewRowsReadable = (table: Table) => assuming(table.readable, table.verdict('create').tree) === true
 
 export async function create(
   { client, atomic }: Connection,
@@ -22,7 +26,7 @@ export async function create(
     [change],
     atomic((each) => insert(writerOn(each.client), table, [change], select)),
   )
-  return (await answer(rowsIn(written, table).slice(0, 1), false))[0]
+  return (await answer(rowsIn(written, table).slice(0, 1), areNewRowsReadable(table)))[0]
 }
 
 async function insertMany(
@@ -54,5 +58,5 @@ export async function createManyAndReturn(
 ): Promise<Row[]> {
   const args = argsOf(given, 'createManyAndReturn', ['data', 'skipDuplicates', ...SHAPE_KEYS])
   const { select, answer } = await answering(connection.client, table, args)
-  return answer(await insertMany(connection, table, args, select), false)
+  return answer(await insertMany(connection, table, args, select), areNewRowsReadable(table))
 }

@@ -4,12 +4,15 @@ import type { Connection, Row } from '../client/prisma'
 import { loadOne, notFound } from '../read/finds'
 import { planOf, SHAPE_KEYS } from '../read/plan'
 import { readableWhere, uniqueWhere } from '../read/where'
+import { assuming } from '../rules/implied'
 import type { Table } from '../rules/table'
 import { refuse } from './refuse'
 import { changeCount } from './statements'
 
+/** The filter must admit only readable rows. */
 function deleteRows(connection: Connection, table: Table, filter: Filter) {
-  const deletable = joinFilters(true, [filter, table.filter(table.verdict('delete').tree)])
+  const permitted = assuming(table.verdict('delete').tree, table.readable)
+  const deletable = joinFilters(true, [filter, table.filter(permitted)])
   return changeCount(connection, table, deletable, 'deleteMany')
 }
 

@@ -1,5 +1,6 @@
 import { forbidden, join, type Tree } from '@x/can/internal'
 import type { Row } from '../client/prisma'
+import { behind } from '../rules/implied'
 import { tableOf, type Table } from '../rules/table'
 
 // The records that a written row points at, each of which must be readable.
@@ -26,7 +27,7 @@ function readableLink({ model, rules }: Table, path: string): Tree {
     values: [],
     type: undefined,
   }))
-  return where === true || join(false, [...isUnset, { op: 'some', path, isList: false, where }])
+  return where === true || join(false, [...isUnset, behind(path, where)])
 }
 
 /** The relations whose whole foreign key has a value in one of the rows. */

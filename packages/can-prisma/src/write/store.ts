@@ -1,6 +1,7 @@
 import { evaluate, joinFilters, unsupported, type Filter } from '@x/can/internal'
 import { deeper } from '../args'
 import type { Client, Row } from '../client/prisma'
+import { assuming } from '../rules/implied'
 import { selecting } from '../rules/rows'
 import type { Table } from '../rules/table'
 import { checkInRows, needsCheck } from './at-risk'
@@ -80,14 +81,15 @@ export async function insert(
   return addTo(new Map([[table.subject, rows]]), nested)
 }
 
-/** The filter for an update of those rows that the rules admit. */
+/** The filter for an update of those rows that the rules admit. The given one must admit only readable rows. */
 export function updatable(table: Table, filter: Filter, { fields }: Change, columns: Row): Filter {
   const fixed = identifying(table).find((name) => name in columns)
   if (fixed)
     throw unsupported(
       `${table.subject}.${fixed} identifies the record, so the guarded client does not update it`,
     )
-  return joinFilters(true, [filter, table.filter(permittedBy(table, 'update', fields))])
+  const permitted = assuming(permittedBy(table, 'update', fields), table.readable)
+  return joinFilters(true, [filter, table.filter(permitted)])
 }
 
 export async function modify(
