@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process'
 
+// No telemetry, from the peers' generators or from what this process loads of them.
+Object.assign(process.env, { DO_NOT_TRACK: '1', CHECKPOINT_DISABLE: '1' })
+
 const env = {
   ...process.env,
-  DO_NOT_TRACK: '1',
-  CHECKPOINT_DISABLE: '1',
   // `generate` downloads engines that it never runs, unless these name any existing file.
   PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
   PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
