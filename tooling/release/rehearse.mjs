@@ -5,6 +5,7 @@ import { writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import ports from '@x/test-databases'
+import semver from 'semver'
 import { run, temporaryFolder } from './run.mjs'
 import workspace from './workspace.js'
 
@@ -29,8 +30,8 @@ const registry = spawn('node_modules/.bin/verdaccio', ['--config', 'config.yaml'
 try {
   await run(['git', 'clone', '--quiet', root, copy], root)
   await run([...pnpm, 'install', '--frozen-lockfile'], copy)
-  writeFileSync(path.join(copy, '.changeset/rehearsal.md'), "---\n'@x/hpp': patch\n---\n\nA rehearsal.\n")
-  await run([...pnpm, 'changeset', 'version'], copy)
+  writeFileSync(path.join(copy, '.changeset/rehearsal.md'), "---\n'@x/core': minor\n---\n\nA rehearsal.\n")
+  await run([...pnpm, 'run', 'release:version'], copy)
   await run([...pnpm, 'run', 'build', '--filter=./packages/*'], copy)
 
   for (let tries = 0; !(await fetch(`http://${address}/-/ping`).catch(() => false)); await sleep(200))
@@ -47,8 +48,7 @@ try {
     const script = `require('${manifest.name}'), require('${manifest.name}/package.json').version`
     const version = (await run([process.execPath, '-p', script], project)).trim()
     console.log(manifest.name, manifest.version, '→', version)
-    if (manifest.name === '@x/hpp')
-      assert.notEqual(version, manifest.version, 'The changeset was not applied')
+    assert.equal(version, semver.inc(manifest.version, 'minor'), `${manifest.name} got the wrong version`)
   }
 } finally {
   registry.kill()

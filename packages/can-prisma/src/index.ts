@@ -1,3 +1,3 @@
 export { GuardedClientError } from '@x/can/internal'
 export { guardPrisma } from './guard-prisma'
-export type { Guarded, GuardedClient, GuardedTransaction } from './types'
+export type { Guarded, GuardedClient, GuardedModel, GuardedTransaction } from './types'

@@ -82,7 +82,8 @@ type Returning = 'findMany' | 'createManyAndReturn' | 'updateManyAndReturn'
 
 type Single = 'findUniqueOrThrow' | 'findFirstOrThrow' | 'create' | 'update' | 'upsert' | 'delete'
 
-type GuardedModel<Delegate> = Pick<Delegate, Unchanged & keyof Delegate> & {
+/** One model of a guarded client, such as `db.task`. */
+export type GuardedModel<Delegate> = Pick<Delegate, Unchanged & keyof Delegate> & {
   [Operation in Returning & keyof Delegate]: Call<Delegate, Operation, 'many'>
 } & { [Operation in Single]: Call<Delegate, Operation, 'one'> } & {
   [Operation in 'findUnique' | 'findFirst']: Call<Delegate, Operation, 'maybe'>

@@ -2,7 +2,10 @@ import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { definePolicy } from '@x/can'
-import { GuardedClientError, guardPrisma } from '@x/can-prisma'
+import { GuardedClientError, guardPrisma, type GuardedClient } from '@x/can-prisma'
+
+// Its type must have a name in the declarations.
+export const tasksOf = (db: GuardedClient<{ task: { count(): Promise<number> } }>) => db.task
 
 async function main() {
   assert.match(execFileSync('node_modules/.bin/x-can-prisma', { encoding: 'utf8' }), /generator can/)

@@ -94,6 +94,8 @@ function missingGuard(addition: Addition, handlers: Handler[], exposed: number):
   if (!bare) return undefined
   if (bare.uncertain.length > 0)
     return 'has no guard for all of its URLs: some may get round the one that is mounted above it. Give it its own'
+  if (handlers.some(isAnyUser))
+    return 'has no guard: anyUser() signs nobody in. Put the sign-in before it, on this route or in this router'
   const alternative =
     addition.verb === 'use' && isRoutable(handlers[exposed]) ? ', or make it with secureRouter()' : ''
   return (
