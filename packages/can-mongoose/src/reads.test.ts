@@ -43,11 +43,12 @@ describeOnMongo.each(mongooseVersions)('on $name', (version) => {
     expect(await Promise.resolve(Posts)).toBe(Posts)
   })
 
-  test("orFail throws Mongoose's error, without the rule in it", async () => {
+  test("orFail throws Mongoose's error, with the status 404 and without the rule in it", async () => {
     const error = await Posts.findOne({ title: 'draft' })
       .orFail()
       .catch((thrown) => thrown)
     expect(error).toBeInstanceOf(version.mongoose.Error.DocumentNotFoundError)
+    expect(error.status).toBe(404)
     expect(error.message).toBe(`No document found for query "{ title: 'draft' }" on model "Post"`)
     await expect(Posts.findById(draft.id).orFail(() => new Error('gone'))).rejects.toThrow('gone')
     await expect(Posts.findById('nonsense')).rejects.toMatchObject({ name: 'CastError', path: '_id' })

@@ -90,5 +90,8 @@ async function run(scope: Scope, model: AnyModel, call: Call, chained: Fields, f
   const error: unknown =
     typeof failure.error === 'function' ? (failure.error as () => unknown)() : failure.error
   const NotFound = model.base.Error.DocumentNotFoundError as new (filter: unknown, name: string) => Error
-  throw (error as Error | undefined) ?? new NotFound(call.filter, model.modelName)
+  // The message quotes the filter, so it is not marked as fit for clients.
+  throw (
+    (error as Error | undefined) ?? Object.assign(new NotFound(call.filter, model.modelName), { status: 404 })
+  )
 }

@@ -33,7 +33,7 @@ type Populated<Stored, Paths> = Omit<Stored, keyof Paths> & {
 /** A query for something other than documents. It runs once, when it is first awaited. */
 export interface PlainQuery<Result> extends Promise<Result> {
   session(session: ClientSession | null): this
-  /** Throws this error, or Mongoose's `DocumentNotFoundError`, when nothing readable matches. */
+  /** Throws this error, or Mongoose's `DocumentNotFoundError` with the status 404, when nothing readable matches. */
   orFail(error?: Error | (() => Error)): PlainQuery<NonNullable<Result>>
   exec(): Promise<Result>
 }
@@ -53,7 +53,7 @@ export interface GuardedQuery<Stored, Is extends Count = 'many', Lean = false> e
     paths: Populates,
     select?: Select,
   ): GuardedQuery<Populated<Stored, Paths>, Is, Lean>
-  /** Throws this error, or Mongoose's `DocumentNotFoundError`, when nothing readable matches. */
+  /** Throws this error, or Mongoose's `DocumentNotFoundError` with the status 404, when nothing readable matches. */
   orFail(error?: Error | (() => Error)): GuardedQuery<Stored, Is extends 'many' ? 'many' : 'one', Lean>
   exec(): Promise<Answer<Stored, Is, Lean>>
 }
