@@ -6,7 +6,7 @@ import { valueAt, type Fields } from '../values'
 export type LiveDocument = Document & { _doc: Fields }
 
 /** Mongoose takes over some of the lists and objects that it is given. */
-export function copyOf(value: unknown): unknown {
+function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf)
   if (!isPlainObject(value)) return value
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyOf(inner)]))

@@ -2,6 +2,19 @@ import { type Hop, type Leaf, type Tree } from '@x/can/internal'
 
 const leafOn = (path: string) => ({ path, keys: path.includes('.') ? path.split('.') : undefined })
 
+export const leafOf = (op: Leaf['op'], path: string, values: string[] = []): Leaf => ({
+  op,
+  ...leafOn(path),
+  values,
+  type: undefined,
+})
+
+/** Holds when null is stored at the path or on the way to it, and not when the field is missing. */
+export const storedNull = (path: string): Hop => ({ op: 'every', path, isList: false, where: false })
+
+export const isStoredNull = (condition: Leaf | Hop) =>
+  condition.op === 'every' && !condition.isList && condition.where === false
+
 /** Holds when the field is one of the ids, or is a list that has one. */
 export function oneOfIds(path: string, isList: boolean, ids: unknown[]): Tree {
   const values = [...new Set(ids.flatMap(operandOf))]
@@ -21,6 +34,6 @@ export const moved = (condition: Leaf | Hop, path: string): Tree =>
 
 /** When the condition holds although the reference is null. */
 export function withoutRecord(condition: Leaf | Hop, path: string): Tree {
-  if (condition.op === 'every') return { op: 'every', path, isList: false, where: false }
+  if (condition.op === 'every') return storedNull(path)
   return condition.op === 'null' && moved(condition, path)
 }

@@ -4,8 +4,9 @@ import { isList, locate, nestedIn, startsOf, typesOf } from '../schema/locate'
 import { refOf, virtualOf, type Relation } from '../schema/relation'
 import type { AnyModel } from '../scope'
 import { valuesAt, type Fields } from '../values'
-import { moved, oneOfIds, withoutRecord } from './id-leaves'
+import { isStoredNull, moved, oneOfIds, withoutRecord } from './id-leaves'
 import { holdsIn, type Lookups } from './lookups'
+import { mindDefaults } from './mind-defaults'
 
 /** All that the documents in question can hold in a field, when that is known. */
 export type Candidates = (path: string, isSingle: boolean) => Promise<unknown[] | undefined>
@@ -24,11 +25,21 @@ export const among =
   (path) =>
     Promise.resolve(valuesAt(records, path))
 
+/** Every rule passes through here before it is put to a document or to the database. */
+export function resolver(lookups: Lookups, model: AnyModel, candidates?: Candidates): Resolve {
+  const resolve = refResolver(lookups, model, candidates)
+  const minded = new Map<Tree, Tree>()
+  return (tree) => {
+    if (!minded.has(tree)) minded.set(tree, mindDefaults(tree, model))
+    return resolve(minded.get(tree) as Tree)
+  }
+}
+
 /**
  * Turns each condition through a reference into a list of the ids that surely meet it. A tree has no negation,
  * so an id that is missing from such a list can only lead to a refusal.
  */
-export function resolver(lookups: Lookups, model: AnyModel, candidates?: Candidates): Resolve {
+function refResolver(lookups: Lookups, model: AnyModel, candidates?: Candidates): Resolve {
   const resolved = new Map<Tree, Tree>()
 
   async function resolve(tree: Tree, within: Within): Promise<Tree> {
@@ -51,7 +62,7 @@ export function resolver(lookups: Lookups, model: AnyModel, candidates?: Candida
       const name = head.slice(passed.length)
       const type = typesOf(schema)[name]
       const isEnd = head === path
-      const goesThrough = !isEnd || 'where' in condition
+      const goesThrough = !isEnd || ('where' in condition && !isStoredNull(condition))
       const relation = virtualOf(model, schema, name) ?? (goesThrough && refOf(model, name, type))
       if (relation) {
         const local = { ...relation, localField: passed + relation.localField }
@@ -93,9 +104,9 @@ export function resolver(lookups: Lookups, model: AnyModel, candidates?: Candida
     where: Tree,
     known: unknown[] | undefined,
   ): Promise<unknown[]> {
-    if (!known) return lookups.keysWhere(relation, await resolver(lookups, relation.target)(where))
+    if (!known) return lookups.keysWhere(relation, await refResolver(lookups, relation.target)(where))
     const records = await lookups.behind(relation, known)
-    const local = await resolver(lookups, relation.target, among(records))(where)
+    const local = await refResolver(lookups, relation.target, among(records))(where)
     const passing = records.filter((record) => holdsIn(lookups.scope, local, record))
     return valuesAt(passing, relation.foreignField)
   }

@@ -8,7 +8,10 @@ export interface PathType {
   instance: string
   options: Fields
   schema?: Schema
+  defaultValue?: unknown
+  setters: { name: string }[]
   cast(value: unknown): unknown
+  applySetters(value: unknown): unknown
   getEmbeddedSchemaType(): PathType | undefined
 }
 

@@ -1,13 +1,12 @@
 import { Judge } from '../rules/judge'
 import { redactor } from '../rules/redact'
 import { anyMatches, collectionOf, optionsOf, type AnyModel, type Scope } from '../scope'
-import { keyOf, type Fields } from '../values'
+import type { Fields } from '../values'
 import { atomically, Stale } from './atomically'
 import { checkRefs } from './check-refs'
 import { outcomeOf, type Showing } from './outcome'
 import type { Draft, Intent } from './save-through'
 import { fieldsReadBy, swapOf, unchanged } from './swap'
-import { withDefaults } from './with-defaults'
 
 export interface Revision extends Draft {
   before: Fields
@@ -36,14 +35,9 @@ export async function judgeUpdates(
 
   // Without the change, so that it cannot be what permits itself. With it, so that it cannot lean on what it ends.
   const records = steps.map(({ after }) => after)
-  const asRead = steps.map(({ after, paths }) => withDefaults(model, after, paths))
-  const isAlike = asRead.every((record, index) => keyOf(record) === keyOf(records[index]))
-  for (const forms of isAlike ? [records] : [records, asRead]) {
-    for (const pending of [undefined, { model, records: forms }]) {
-      const judge = new Judge(scope, model, forms, pending)
-      for (const [index, { named }] of steps.entries())
-        await judge.require('update', forms[index] as Fields, named)
-    }
+  for (const pending of [undefined, { model, records }]) {
+    const judge = new Judge(scope, model, records, pending)
+    for (const { after, named } of steps) await judge.require('update', after, named)
   }
   await checkRefs(scope, model, steps)
 
