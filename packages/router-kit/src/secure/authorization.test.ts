@@ -64,7 +64,7 @@ describe.each(expressVersions)('on %s', (_name, express) => {
   })
 
   test('anyUser() is no guard, and lifts none', async () => {
-    expect(() => strict().get('/a', anyUser(), ok)).toThrow('has no guard')
+    expect(() => strict().get('/a', anyUser(), ok)).toThrow('has no guard: anyUser() signs nobody in')
     const api = await serve(strict().get('/a', anyUser(), signedIn, ok))
     await api.get('/a').expect(403)
     await api.get('/a?user').expect(200)
