@@ -124,6 +124,6 @@ function checkVirtual(
   const isUnique = foreignField === '_id' || locate(target.schema, foreignField).type?.options.unique
   if (needsRecord && (isList || isUnique) && !virtual.match && !virtual.count && !virtual.options) return
   throw unsupported(
-    `A rule can ask only that some record behind ${condition.path} meets a condition. It must be a plain virtual, and with justOne have a unique foreignField`,
+    `Only an allow can follow ${condition.path}, and only to ask that some record behind it meets a condition. It must be a plain virtual, and with justOne have a unique foreignField`,
   )
 }

@@ -3,20 +3,17 @@ import { isObject, isPlainObject, type Fields } from '../values'
 import type { Unloaded } from '../where/read-field'
 import { AS_STORED, isDocument, type MongooseDocument, type Schema } from './document'
 import { traitsOf } from './document-traits'
+import { restoreReferences } from './references'
 
 /** A Mongoose document is read as it is stored, so that it gets the answer of its lean twin. */
 export function documentView(document: MongooseDocument, unloaded: Unloaded): Target {
   const values = document.toObject(AS_STORED)
-  for (const path of Object.keys(document.$__.populated ?? {})) {
-    // `populate` drops a reference that it does not find, or that its `match` leaves out.
-    if (document.schema.pathType(path) !== 'virtual' && !document.isModified(path))
-      replace(values, path, (found) => (isPlainObject(found) ? found : (document.populated(path) ?? found)))
-  }
+  restoreReferences(document, values)
   // A projection such as `$slice` gives only some items of a list.
   const cut = Object.entries(document.$__.selected ?? {}).flatMap(([path, how]) =>
     isObject(how) ? path : [],
   )
-  for (const path of cut) replace(values, path, () => undefined)
+  for (const path of cut) unset(values, path)
 
   const view = {
     values,
@@ -25,11 +22,11 @@ export function documentView(document: MongooseDocument, unloaded: Unloaded): Ta
   return { ...view, document: traitsOf(document, view) }
 }
 
-function replace(values: Fields, path: string, change: (value: unknown) => unknown): void {
+function unset(values: Fields, path: string): void {
   const keys = path.split('.')
   const last = keys.pop() as string
   const holder = keys.reduce<unknown>((outer, key) => isPlainObject(outer) && outer[key], values)
-  if (isPlainObject(holder)) holder[last] = change(holder[last])
+  if (isPlainObject(holder)) holder[last] = undefined
 }
 
 function leftOut(document: MongooseDocument, path: string): boolean {

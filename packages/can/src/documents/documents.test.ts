@@ -64,6 +64,54 @@ describeOnMongo.each(mongooseVersions)('on $name', ({ mongoose: { Schema }, conn
     expect(reading({ owner: null }).can('read', 'post', post)).toBe(false)
   })
 
+  test('a dropped reference counts wherever it is: in embedded lists, in a map and in a populated document', async () => {
+    const connection = await connect()
+    const ref = { type: String, ref: 'Box' }
+    const Box = connection.model('Box', new Schema({ _id: String, secret: Boolean, inner: ref }))
+    const row = new Schema({ box: ref, boxes: [ref], cells: [new Schema({ box: ref })] })
+    const Shelf = connection.model(
+      'Shelf',
+      new Schema({ top: ref, rows: [row], named: { type: Map, of: row } }),
+    )
+    await Box.create([
+      { _id: 'secret', secret: true },
+      { _id: 'plain', secret: false, inner: null },
+      { _id: 'outer', secret: false, inner: 'secret' },
+    ])
+    const match = { secret: false }
+    const paths = {
+      path: 'top rows.box rows.boxes rows.cells.box named.$*.box',
+      match,
+      populate: { path: 'inner', match },
+    }
+    const inRows = (where) => ({ rows: { some: where } })
+
+    for (const [where, holding] of [
+      [inRows({ 'box.secret': true }), (box) => ({ rows: [{ box: null }, { box: 'plain' }, { box }] })],
+      [
+        inRows({ cells: { some: { 'box.secret': true } } }),
+        (box) => ({ rows: [{}, { cells: [{ box: 'plain' }, { box }] }] }),
+      ],
+      [inRows({ boxes: { has: 'secret' } }), (box) => ({ rows: [{ boxes: ['plain', box] }] })],
+      [
+        { 'named.first.box.secret': true },
+        (box) => ({ named: { none: {}, other: { box: 'plain' }, first: { box } } }),
+      ],
+      [{ 'top.inner': 'secret' }, (box) => ({ top: box === 'secret' ? 'outer' : box })],
+      [
+        inRows({ 'box.inner': 'secret' }),
+        (box) => ({ rows: [{ box: 'plain' }, { box: box === 'secret' ? 'outer' : box }] }),
+      ],
+    ]) {
+      const answers = []
+      for (const box of ['secret', 'plain']) {
+        const { _id } = await Shelf.create(holding(box))
+        answers.push(readingUnless(where).can('read', 'post', await Shelf.findById(_id).populate(paths)))
+      }
+      expect(`${JSON.stringify(where)}: ${answers}`).toMatch(/: false,true$/)
+    }
+  })
+
   test('a reference that was added since counts too', async () => {
     const post = await Post.findOne().populate('blocked')
     const bob = new ann.constructor({ name: 'Bob' })

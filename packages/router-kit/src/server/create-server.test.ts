@@ -147,6 +147,36 @@ describe.each(expressVersions)('on %s', (version, express) => {
     await supertest(first).get('/').expect(['replaced'])
   })
 
+  test.each([
+    ['request', 'client'],
+    ['request', 'aborted'],
+    ['response', 'finished'],
+  ])("a getter at app.%s.%s, which is also a field of Node's, changes nothing", async (part, name) => {
+    function make(create) {
+      const app = express().use((req, res) => res.json(typeof { request: req, response: res }[part][name]))
+      const server = create(app)
+      Object.defineProperty(app[part], name, { get: () => 'mine' })
+      return server
+    }
+    expect(await bothAnswers(make, raw('GET /'))).toMatch(/"(object|boolean)"$/)
+  })
+
+  test.each(['query', 'params', 'originalUrl', 'baseUrl'])(
+    'a default at app.request.%s is shared between requests no more than on a plain server',
+    async (name) => {
+      function make(create) {
+        const app = express().get('/:user', (req, res) => {
+          if (req.path === '/ann') Object(req[name]).user = 'ann'
+          res.json(req[name])
+        })
+        Object.defineProperty(app.request, name, { value: {}, writable: true })
+        return create(app)
+      }
+      const answers = await bothAnswers(make, `GET /ann HTTP/1.1\r\nHost: a\r\n\r\n${raw('GET /bob?page=2')}`)
+      expect(answers.match(/200 OK/g)).toHaveLength(2)
+    },
+  )
+
   test('compression, sessions and pino-http work together', async () => {
     const lines = []
     const app = express()

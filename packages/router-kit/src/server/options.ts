@@ -3,10 +3,9 @@ import type * as https from 'node:https'
 import { isPlainObject, optionError, show } from '@x/core/options'
 
 type Classes = 'IncomingMessage' | 'ServerResponse'
-type Certificate =
-  | Required<Pick<https.ServerOptions, 'key' | 'cert'>>
-  | Required<Pick<https.ServerOptions, 'pfx'>>
-  | Required<Pick<https.ServerOptions, 'SNICallback'>>
+/** The keys must be there, but may be undefined, as a variable of the environment is. That is checked when it runs. */
+type Naming<Key extends keyof https.ServerOptions> = { [Name in Key]: https.ServerOptions[Name] }
+type Certificate = Naming<'key' | 'cert'> | Naming<'pfx'> | Naming<'SNICallback'>
 
 export type HttpServerOptions = Omit<http.ServerOptions, Classes>
 export type HttpsServerOptions = Omit<https.ServerOptions, Classes> & Certificate
