@@ -1,16 +1,15 @@
-import type { Request } from 'express'
 import { AccessCache } from './cache/access-cache'
 import { createGuards, type PermissionGuards } from './guards'
 import { taking } from './input/extra-argument'
-import { isNobody, readUserId } from './input/ids'
-import { readScopeNames } from './input/scopes'
+import { readUserId } from './input/ids'
 import { resolveOptions, type PermissionOptions } from './options'
 import { createReads } from './read/create-reads'
 import type { UnderLock } from './read/export-snapshot'
 import { createTenantReads } from './read/tenant-reads'
+import { createRequestReads } from './request-reads'
 import { openStore } from './store/open-store'
 import type { Id } from './types/names'
-import type { PermissionReads, ScopesOption } from './types/reads'
+import type { PermissionReads, ScopesOption, Viewer } from './types/reads'
 import type { Tenant, TenantWrites } from './types/tenant'
 import type { PermissionWrites } from './types/writes'
 import { chainedWrites, readBoundTenant } from './write/chained-writes'
@@ -56,6 +55,8 @@ export type Permission<Name extends string = string, Role extends string = strin
     userIdOf: (req: object) => Promise<string | undefined>
     /** What the guards take the request's scopes to be, for `for` and `as`. Without `getScopes` it is `['*']`. */
     scopesOf: (req: object) => Promise<string[]>
+    /** The request's user, tenant and scoped access, as `getViewer` of @x/can wants them. Nobody throws a 401. */
+    viewerOf: (req: object) => Promise<Viewer<Name, Role>>
     /** Deletes the history from before that moment, but for its latest entry. Resolves to how many entries. */
     pruneHistory: (options: { before: Date | string }) => Promise<number>
     /** Forgets one cached user, or everything, in this process. Call it after editing rows by hand. */
@@ -90,18 +91,12 @@ export function createPermission<Name extends string = string, Role extends stri
   return {
     ...createGuards(cache, settings),
     ...together(reads, writesOf(application)),
+    ...createRequestReads(reads, settings),
 
     tenant(...given) {
       const id = readBoundTenant(...given)
       return { id, ...together(createTenantReads(reads, store, underLock, id), writesIn(application, id)) }
     },
-
-    async userIdOf(req) {
-      const userId = await settings.getUserId(req as Request)
-      return isNobody(userId) ? undefined : readUserId(userId)
-    },
-
-    scopesOf: async (req) => (getScopes ? readScopeNames(await getScopes(req as Request)) : ['*']),
 
     pruneHistory: taking(1, (given) => pruneHistory(store, given)),
 

@@ -27,6 +27,7 @@ export type {
   ScopesOption,
   UserListOptions,
   Step,
+  Viewer,
 } from './types/reads'
 export type {
   Change,

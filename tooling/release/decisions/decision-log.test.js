@@ -1,7 +1,7 @@
 const { createHmac } = require('node:crypto')
 const { definePolicy } = require('@x/can')
 const { policyGuards } = require('@x/can/express')
-const { decisionLog, errorHandler, Refusal } = require('@x/core')
+const { decisionLog, errorHandler, Refusal, XError } = require('@x/core')
 const { anyOf, asGuard, guard, permissionsMw } = require('@x/guard')
 const { createPermission, memoryAdapter } = require('@x/rbac-core')
 const { jwtAuth, withMiddleware } = require('@x/router-kit')
@@ -92,6 +92,73 @@ describe.each(expressVersions)('on %s', (_name, express) => {
     const { log, api } = await logged((app) => app.get('/', step, ok))
     await api.get('/').set({ authorization: 'Bearer wrong' }).expect(entry.status)
     expect(log).toMatchObject([{ outcome: 'refused', route: '/', ...entry }])
+  })
+
+  describe('a refusal that a handler throws', () => {
+    const refusals = (log) => log.filter(({ outcome }) => outcome !== 'admitted')
+    const throwing = (error) => (_req, _res, next) => next(error)
+
+    test.each([
+      ['its own router', (router) => router.use(errorHandler())],
+      ['the app', (router) => router],
+    ])('has its route, user and tenant, with errorHandler on %s', async (_case, finish) => {
+      const router = express.Router({ mergeParams: true })
+      router.put('/members/:id', (req, _res, next) => {
+        permission
+          .as('ann')
+          .assign.permission(req.params.id, 'posts:read', { tenant: req.params.org })
+          .catch(next)
+      })
+      const { log, api } = await logged((app) => app.use('/orgs/:org', signedIn, finish(router)), {
+        getTenant: (req) => req.params.org,
+      })
+      const { body } = await api.put('/orgs/acme/members/bob').set(ann).expect(403)
+      expect(refusals(log)).toEqual([
+        {
+          guard: 'errorHandler',
+          outcome: 'refused',
+          enforced: true,
+          method: 'PUT',
+          route: '/orgs/:org/members/:id',
+          userId: 'ann',
+          tenant: 'acme',
+          status: 403,
+          code: 'UNAUTHORIZED',
+          reason: body.detail,
+        },
+      ])
+    })
+
+    test('has the tenant of its viewer, and never a message that the client is not told', async () => {
+      const hidden = Object.assign(new Error('No row for the token s3cret'), { status: 404 })
+      const { log, api } = await logged((app) =>
+        app.get('/:org', signedIn, (req, _res, next) => permission.viewerOf(req).then(() => next(hidden))),
+      )
+      await api.get('/acme').set(ann).expect(404)
+      expect(refusals(log)).toMatchObject([
+        { tenant: 'acme', code: 'NOT_FOUND', reason: 'Missing, or hidden from the user' },
+      ])
+    })
+
+    test.each([
+      ['a 401 where no guard ran', 401, [], ['errorHandler']],
+      ['a 404 where no guard ran', 404, [], []],
+      ['bad input', 400, [yes], []],
+      ['a failure', 500, [yes], []],
+    ])('%s', async (_case, status, guards, expected) => {
+      const { log, api } = await logged((app) =>
+        app.use(...guards, throwing(new XError('No', { code: 'NO', status }))),
+      )
+      await api.get('/').expect(status)
+      expect(refusals(log).map((each) => each.guard)).toEqual(expected)
+    })
+
+    test('is not logged again when a guard threw it', async () => {
+      const failing = guard(() => Promise.reject(new XError('No', { code: 'NO', status: 403 })))
+      const { log, api } = await logged((app) => app.get('/', yes, failing, ok))
+      await api.get('/').expect(403)
+      expect(refusals(log).map((each) => each.guard)).toEqual(['guard'])
+    })
   })
 
   test('branches are logged as not enforced, and a plain 404 is not logged', async () => {

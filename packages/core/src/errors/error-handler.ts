@@ -1,4 +1,5 @@
 import { isErrorStatus, type HttpResponse, type Next } from '../http'
+import { logThrownRefusal } from '../log/thrown-refusal'
 import { checkOptions } from '../options/check-options'
 import { isPlainObject } from '../options/plain-object'
 import { rule } from '../options/rules'
@@ -32,6 +33,7 @@ export function errorHandler<Req = object>(
 
   return function problemDetails(error, req, res, next) {
     const problem = toProblem(error)
+    logThrownRefusal(req as object, problem)
     // A broken logger must not hand the request to Express's own handler, which shows stacks.
     new Promise((resolve) => resolve(onError(error, req, problem.status))).catch((failure) =>
       console.error(failure),

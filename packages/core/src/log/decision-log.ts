@@ -5,6 +5,7 @@ import { checkOptions } from '../options/check-options'
 import { rule } from '../options/rules'
 import { followRoute } from './follow-route'
 import type { LoggedDecision } from './logged-decision'
+import { THROWN } from './thrown-refusal'
 import { startTrail, trailOf, type Log } from './trail'
 
 export interface DecisionLogOptions<Req> {
@@ -29,7 +30,8 @@ declare const console: { error(value: unknown): void }
 const report = (failure: unknown) => console.error(failure)
 
 /**
- * Shows `onDecision` what each later guard decides, in this app and in all that it mounts.
+ * Shows `onDecision` what each later guard decides, in this app and in all that it mounts, and each refusal that
+ * reaches `errorHandler`.
  *
  * @example
  * app.use(decisionLog({ onDecision: (decision) => logger.info(decision) })) // before your routes
@@ -50,15 +52,19 @@ export function decisionLog<Req = object>(options: DecisionLogOptions<Req>): Mid
 
   // `anyOf` may take a refused branch's user off the request before its own refusal is logged.
   const lastUser = new WeakMap<object, string>()
+  // An error handler no longer has the route's parameters.
+  const lastTenant = new WeakMap<object, string>()
 
   const log: Log = (verdict, req, own, earlier) => {
     const read = (get: (req: never) => unknown) => idFrom(() => get(req as never))
     const userId = read(() => own.userId) ?? read(getUserId) ?? read(() => earlier.userId)
     if (userId !== undefined && !verdict.enforced) lastUser.set(req, userId)
+    const tenant = read(own.tenant === undefined ? getTenant : () => own.tenant)
+    if (tenant !== undefined) lastTenant.set(req, tenant)
     const decision = {
       ...verdict,
       userId: userId ?? (verdict.enforced && verdict.outcome !== 'admitted' ? lastUser.get(req) : undefined),
-      tenant: read(own.tenant === undefined ? getTenant : () => own.tenant),
+      tenant: verdict.guard === THROWN && own.tenant !== null ? lastTenant.get(req) : tenant,
       requestId: read(getRequestId),
     }
     attempt(() => onDecision(decision), report)

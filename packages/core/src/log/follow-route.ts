@@ -7,20 +7,29 @@ interface Routed {
   route?: { path?: string | RegExp | (string | RegExp)[] }
 }
 
+export interface RoutePatterns {
+  /** Where the request is now. */
+  current: () => string
+  /** The last route that it entered, though an error has since taken it out of that route's router. */
+  last: () => string
+}
+
 const SHORT = 5
 
 /**
- * Gives a function that tells the pattern of the route that the request has reached. A path may hold a token, and
+ * Follows the pattern of the route that the request has reached. A path may hold a token, and
  * Express keeps no pattern for a mount. So each mount is noted as it is entered, while its parameters are known.
  */
-export function followRoute(req: Routed): () => string {
+export function followRoute(req: Routed): RoutePatterns {
   let url = req.baseUrl ?? ''
   // The parameters of the mounts that were entered before are lost, so any segment might be one.
   const mounts = [{ url, pattern: url.replace(/[^/]+/g, '*') }]
   let leftRoute = req.route
+  let leftPattern: string | undefined
 
   function set(next = ''): void {
     if (next === url) return
+    if (req.route !== leftRoute) leftPattern = current()
     url = next
     // Express does not clear `req.route` when a route passes the request on.
     leftRoute = req.route
@@ -31,10 +40,11 @@ export function followRoute(req: Routed): () => string {
   }
   Object.defineProperty(req, 'baseUrl', { get: () => url, set, configurable: true, enumerable: true })
 
-  return () => {
+  function current(): string {
     const path = req.route === leftRoute ? '' : [req.route?.path ?? ''].flat().join(',')
     return (mounts.at(-1)?.pattern ?? '') + (path === '/' ? '' : path) || '/'
   }
+  return { current, last: () => (req.route === leftRoute && leftPattern) || current() }
 }
 
 /** Puts the parameter's name in the place of each segment that has any of its value, and `*` for any other doubt. */

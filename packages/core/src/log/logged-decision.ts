@@ -6,7 +6,7 @@ export interface LoggedDecision {
   outcome: 'admitted' | 'refused' | 'failed'
   /** False when the guard was only asked, as a branch of `anyOf` is. The one that asked has its own entry. */
   enforced: boolean
-  /** Such as `jwtAuth` or `can`. */
+  /** Such as `jwtAuth` or `can`. For a refusal that a handler has thrown, `errorHandler`. */
   guard: string
   /** None for a step that is no guard, such as optional sign-in. */
   requirement: Requirement | undefined

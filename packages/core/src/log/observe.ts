@@ -33,7 +33,8 @@ export function observe(
         own.userId = merged(notes.filter((note) => !refusedNotes.has(note))).userId
       else for (const note of notes) refusedNotes.add(note)
       const { method = '' } = req as { method?: string }
-      const verdict = { ...asked, method, route: trail.route(), ...outcome }
+      const verdict = { ...asked, method, route: trail.route.current(), ...outcome }
+      if (asked.enforced) trail.outcome = outcome.outcome
       for (const log of trail.logs) log(verdict, req, own, merged(trail.notes))
     } catch (failure) {
       console.error(failure)
@@ -58,7 +59,8 @@ export function observe(
   return isThenable(answer) ? Promise.resolve(answer).then(decided, failed) : decided(answer)
 }
 
-const merged = (notes: DecisionNote[]) => notes.reduce<DecisionNote>((all, note) => ({ ...all, ...note }), {})
+export const merged = (notes: DecisionNote[]) =>
+  notes.reduce<DecisionNote>((all, note) => ({ ...all, ...note }), {})
 
 function outcomeOf(
   decision: Decision,

@@ -1,3 +1,4 @@
+import type { RoutePatterns } from './follow-route'
 import type { DecisionNote, LoggedDecision } from './logged-decision'
 
 /** A decision before a log has added what it reads from the request. */
@@ -7,8 +8,10 @@ export type Log = (verdict: Verdict, req: object, own: DecisionNote, earlier: De
 /** What is kept for a request that is logged. */
 export interface Trail {
   logs: Set<Log>
-  route: () => string
+  route: RoutePatterns
   notes: DecisionNote[]
+  /** Of the latest entry that was enforced. */
+  outcome?: Verdict['outcome']
 }
 
 /** Unset until a request is logged, so that an application without a log pays for no lookup. */
@@ -18,7 +21,7 @@ export function trailOf(req: object): Trail | undefined {
   return trails?.get(req)
 }
 
-export function startTrail(req: object, route: () => string): Trail {
+export function startTrail(req: object, route: RoutePatterns): Trail {
   const trail: Trail = { logs: new Set(), route, notes: [] }
   trails ??= new WeakMap()
   trails.set(req, trail)

@@ -11,6 +11,15 @@ export interface Access<Name extends string = string, Role extends string = stri
   hasRole(role: Role): boolean
 }
 
+/** Who is asking, and what they may do there. It is made for a policy of @x/can. */
+export interface Viewer<Name extends string = string, Role extends string = string> {
+  id: string
+  /** As the request names it. The user may have nothing there. */
+  tenant: string
+  /** Within the request's scopes. */
+  access: Access<Name, Role>
+}
+
 export interface ScopesOption {
   /** The most that is allowed, as `scopesOf(req)` gives it. `['*']` is no limit, and `undefined` allows nothing. */
   scopes?: string | readonly string[] | null | undefined
