@@ -34,6 +34,16 @@ function peers(secret, { held, needed }) {
   return [peerHpp(), expressjwt({ secret, algorithms }), guard]
 }
 
+/** Deleting a property makes V8 keep the object as a dictionary, to which adding one needs no new hidden class. */
+function asDictionaries(req, res, next) {
+  for (const object of [req, res]) {
+    object.first = object.second = undefined
+    delete object.first
+    delete object.second
+  }
+  next()
+}
+
 const STACKS = {
   unprotected: () => [],
   // What any three such middlewares cost Express, before they check anything.
@@ -44,6 +54,7 @@ const STACKS = {
     (_req, _res, next) => next(),
   ],
   ours: (given) => ours(given.secret, given),
+  oursAsDictionaries: (given) => [asDictionaries, ...ours(given.secret, given)],
   oursForgetting: (given) => ours(changingCopies(given.secret), given),
   peers: (given) => peers(given.secret, given),
   peersWithKey: (given) => peers(createSecretKey(given.secret, 'utf8'), given),

@@ -15,6 +15,7 @@ const STACKS = [
   { name: 'Three steps that only set their fields', stack: 'unprotectedSteps' },
   { name: '@x/hpp, jwtAuth, permission.can', stack: 'ours' },
   { name: 'The same, verifying every token anew', stack: 'oursForgetting' },
+  { name: 'The same as the first, on dictionaries', stack: 'oursAsDictionaries' },
   { name: 'The same as the first, in a sub-app', stack: 'ours', inSubApp: true },
   { name: 'hpp, express-jwt with a prepared key, CASL', stack: 'peersWithKey' },
   { name: 'The same, with a string secret', stack: 'peers' },

@@ -5,6 +5,7 @@ export interface MongooseDocument {
   /** `selected` is the query's projection. */
   $__: { selected?: Fields; populated?: Fields; ownerDocument?: unknown }
   schema: Schema
+  isNew: boolean
   $clone(): MongooseDocument
   $getAllSubdocs(): MongooseDocument[]
   $isDefault(path: string): boolean

@@ -112,6 +112,36 @@ describeOnMongo.each(mongooseVersions)('on $name', ({ mongoose: { Schema }, conn
     }
   })
 
+  test('a dropped reference counts in a map of references, and at one place of a list', async () => {
+    const connection = await connect()
+    const ref = { type: Schema.Types.ObjectId, ref: 'Box' }
+    const Box = connection.model('Box', new Schema({ secret: Boolean }))
+    const paths = {
+      one: { type: Map, of: ref },
+      many: { type: Map, of: [ref] },
+      rows: [new Schema({ box: ref })],
+    }
+    const Shelf = connection.model('Shelf', new Schema(paths))
+    const [secret, plain] = (await Box.create([{ secret: true }, { secret: false }])).map(({ _id }) => _id)
+
+    for (const [path, where, holding] of [
+      ['one.$*', { 'one.b': secret }, (b) => ({ one: { a: plain, b } })],
+      ['one.$*', { 'one.b.secret': true }, (b) => ({ one: { a: plain, b } })],
+      ['one.b', { 'one.b.secret': true }, (b) => ({ one: { a: plain, b } })],
+      ['many.$*', { 'many.b': { has: secret } }, (b) => ({ many: { a: [plain], b: [plain, b] } })],
+      ['many.b', { 'many.b': { has: secret } }, (b) => ({ many: { a: [plain], b: [plain, b] } })],
+      ['rows.0.box', { rows: { some: { 'box.secret': true } } }, (box) => ({ rows: [{ box }] })],
+    ]) {
+      const answers = []
+      for (const box of [secret, plain]) {
+        const { _id } = await Shelf.create(holding(box))
+        const shelf = await Shelf.findById(_id).populate({ path, match: { secret: false } })
+        answers.push(readingUnless(where).can('read', 'post', shelf))
+      }
+      expect(`${path} ${JSON.stringify(where)}: ${answers}`).toMatch(/: false,true$/)
+    }
+  })
+
   test('a reference that was added since counts too', async () => {
     const post = await Post.findOne().populate('blocked')
     const bob = new ann.constructor({ name: 'Bob' })
