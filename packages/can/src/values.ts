@@ -47,12 +47,17 @@ export function simplify(value: unknown): unknown {
   // Decimals and 64-bit integers. The tag counts only on a class, since JSON can carry any key.
   const isNumber =
     typeof value.toNumber === 'function' ||
-    ((value._bsontype === 'Decimal128' || value._bsontype === 'Double') && !isPlainObject(value))
+    (['Decimal128', 'Double'].includes(value._bsontype as string) && !isPlainObject(value))
   return isNumber ? Number((value as { toString(): string }).toString()) : value
 }
 
 /** An object or a list, as opposed to one value in an object's form. */
 export const hasFields = (value: unknown): value is Fields => isObject(simplify(value)) && !isDate(value)
+
+/** Without any of the members by which this file knows another kind of object. One look settles that for most records. */
+export const isUnmarked = (value: Fields) =>
+  (value.toHexString ?? value.toUUID ?? value.toNumber ?? value._bsontype ?? value.getTime ?? value.then) ===
+  undefined
 
 /** A populated reference stands for its id. */
 export function comparable(value: unknown): unknown {

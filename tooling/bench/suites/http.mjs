@@ -38,7 +38,7 @@ async function cpuNanoseconds({ child }) {
 
 async function load(server, requests, quick) {
   const before = await cpuNanoseconds(server)
-  const length = quick ? { amount: 200, sampleInt: 50 } : { duration: 2 }
+  const length = quick ? { amount: 200, sampleInt: 50 } : { duration: 1 }
   const result = await autocannon({ url: server.url, requests, connections: 20, ...length })
   assert.equal(result.non2xx + result.errors, 0)
   server.rates.push(result['2xx'] / result.duration)
@@ -83,7 +83,7 @@ export function run({ datasets: [data], quick }) {
         STACKS.map((each) => serve({ ...each, server, url, secret, needed, held })),
       ),
     )
-    const [warmUps, rounds] = quick ? [0, 1] : [1, 7]
+    const [warmUps, rounds] = quick ? [0, 1] : [2, 15]
     try {
       for (const server of servers) await checkAnswers(server, callers)
       for (let round = 0; round < warmUps + rounds; round++)

@@ -10,19 +10,19 @@ type Answers = Map<Hop, Map<unknown, boolean>>
 /** Walks the tree itself. That needs no `eval`, and is quicker than closures, both to make and to run. */
 export function evaluate(tree: Tree, record: Fields, unloaded: Unloaded, answers?: Answers): boolean {
   if (typeof tree === 'boolean') return tree
-  switch (tree.op) {
-    case 'and':
-      for (const part of tree.of) if (!evaluate(part, record, unloaded, answers)) return false
-      return true
-    case 'or':
-      for (const part of tree.of) if (evaluate(part, record, unloaded, answers)) return true
-      return false
-    case 'some':
-    case 'every':
-      return answers ? hopHoldsOnce(tree, record, unloaded, answers) : hopHolds(tree, record, unloaded)
-    default:
-      return leafHolds(tree, record, unloaded)
+  if ('values' in tree) return leafHolds(tree, record, unloaded)
+  if ('where' in tree)
+    return answers ? hopHoldsOnce(tree, record, unloaded, answers) : hopHolds(tree, record, unloaded)
+  const all = tree.op === 'and'
+  for (const part of tree.of as Exclude<Tree, boolean>[]) {
+    // A leaf is judged here and not by recursion, so that the compiler can inline it.
+    if (
+      ('values' in part ? leafHolds(part, record, unloaded) : evaluate(part, record, unloaded, answers)) !==
+      all
+    )
+      return !all
   }
+  return all
 }
 
 /** Nothing when the relation was not loaded, or holds anything but records, such as their ids. */
@@ -40,9 +40,7 @@ function hopHolds(hop: Hop, record: Fields, unloaded: Unloaded, answers?: Answer
   if (!items) return false
   if (hop.isList) answers ??= new Map()
   const inside = unloadedIn(hop, unloaded)
-  const all = hop.op === 'every'
-  for (const item of items) if (evaluate(hop.where, item, inside, answers) !== all) return !all
-  return all
+  return items[hop.op]((item) => evaluate(hop.where, item, inside, answers))
 }
 
 function hopHoldsOnce(hop: Hop, record: Fields, unloaded: Unloaded, answers: Answers): boolean {

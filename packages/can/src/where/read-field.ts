@@ -1,4 +1,4 @@
-import { hasFields, isRecord, type Fields } from '../values'
+import { hasFields, isObject, isThenable, isUnmarked, type Fields } from '../values'
 
 /** Stands for a value that the record does not show. No leaf holds for it. */
 export const UNKNOWN = Symbol()
@@ -8,7 +8,8 @@ export type Unloaded = ((path: string) => boolean) | undefined
 
 /** Not a list, the bare id or the promise of a relation that was not loaded, or a DBRef, which keeps its fields elsewhere. */
 export function isRelatedRecord(value: unknown): value is Fields {
-  return hasFields(value) && isRecord(value) && value._bsontype !== 'DBRef'
+  if (!isObject(value) || Array.isArray(value)) return false
+  return isUnmarked(value) || (hasFields(value) && !isThenable(value) && value._bsontype !== 'DBRef')
 }
 
 export function readField(

@@ -37,3 +37,14 @@ test('it can still be revoked, shares no claims, and vouches for no other token 
   revoked = true
   expect(answerOf(guard)).toBe('TOKEN_REVOKED')
 })
+
+test('a remembered token gives the same claims at any depth, with a key named __proto__ as data', () => {
+  const claims = '{"sub":"ann","org":{"teams":[{"id":1},null]},"__proto__":{"admin":true}}'
+  const [guard, sent] = [authWith(), sign(claims, key)]
+  for (let turn = 0; turn < 3; turn++) {
+    const auth = answerOf(guard, sent)
+    expect([JSON.stringify(auth), auth.admin]).toEqual([claims, undefined])
+    auth.org.teams[0].id++
+    Object.getOwnPropertyDescriptor(auth, '__proto__').value.admin = false
+  }
+})

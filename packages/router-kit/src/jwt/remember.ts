@@ -8,8 +8,8 @@ const MAX_CHARACTERS = 10_000_000
 
 interface Entry {
   key: PreparedKey
-  header: string
-  claims: string
+  header: JwtHeader
+  claims: JwtClaims
   from: number
   until: number
 }
@@ -29,7 +29,7 @@ export class VerifiedTokens {
 
   headerOf(token: string): JwtHeader | undefined {
     const entry = this.#known.get(token)
-    return entry && (JSON.parse(entry.header) as JwtHeader)
+    return entry && copyOf(entry.header)
   }
 
   /** Nothing, unless this very key verified the token and it is still valid. */
@@ -37,7 +37,7 @@ export class VerifiedTokens {
     const entry = this.#known.get(token)
     const now = Math.floor(Date.now() / 1000)
     if (entry?.key !== key || now < entry.from || now >= entry.until) return undefined
-    return JSON.parse(entry.claims) as JwtClaims
+    return copyOf(entry.claims)
   }
 
   add(token: string, key: PreparedKey, { header, claims }: Signed): void {
@@ -48,10 +48,19 @@ export class VerifiedTokens {
     if (!this.#known.has(token)) this.#characters += token.length
     this.#known.set(token, {
       key,
-      header: JSON.stringify(header),
-      claims: JSON.stringify(claims),
+      header: copyOf(header),
+      claims: copyOf(claims),
       from: Math.floor(Date.now() / 1000),
       until: (claims.exp ?? Infinity) + this.#clockTolerance,
     })
   }
+}
+
+/** Of parsed JSON, and several times as quick as parsing it again. Spreading keeps a key named `__proto__` as data. */
+function copyOf<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(copyOf) as Value
+  const copy: Record<string, unknown> = { ...(value as object) }
+  for (const key of Object.keys(copy)) if (typeof copy[key] === 'object') copy[key] = copyOf(copy[key])
+  return copy as Value
 }
