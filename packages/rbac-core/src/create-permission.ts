@@ -57,6 +57,8 @@ export type Permission<Name extends string = string, Role extends string = strin
     scopesOf: (req: object) => Promise<string[]>
     /** The request's user, tenant and scoped access, as `getViewer` of @x/can wants them. Nobody throws a 401. */
     viewerOf: (req: object) => Promise<Viewer<Name, Role>>
+    /** The writes in the request's tenant, on behalf of its user and within its scopes. Nobody throws a 401. */
+    actorOf: (req: object) => Promise<ReturnType<Tenant<Name, Role>['as']>>
     /** Deletes the history from before that moment, but for its latest entry. Resolves to how many entries. */
     pruneHistory: (options: { before: Date | string }) => Promise<number>
     /** Forgets one cached user, or everything, in this process. Call it after editing rows by hand. */
@@ -91,7 +93,7 @@ export function createPermission<Name extends string = string, Role extends stri
   return {
     ...createGuards(cache, settings),
     ...together(reads, writesOf(application)),
-    ...createRequestReads(reads, settings),
+    ...createRequestReads(reads, (id) => writesIn(application, id), settings),
 
     tenant(...given) {
       const id = readBoundTenant(...given)

@@ -1,5 +1,6 @@
 import { checkOptions, rule, type Rule } from '@x/core/options'
 import type { Request } from 'express'
+import { refuseApiKey } from './input/scopes'
 import type { PermissionAdapter } from './store/adapter'
 
 export interface CacheOptions {
@@ -83,11 +84,16 @@ export function resolveOptions(options: PermissionOptions) {
   const maxAgeMs = options.adapter.legacyLayout
     ? Math.min(cache.maxAgeMs ?? cache.maxStaleMs ?? 0, cache.maxStaleMs ?? Infinity)
     : (cache.maxAgeMs ?? 300_000)
+  const { getScopes } = options
+  const getUserId = options.getUserId ?? ((req: Request) => (req as { user?: { id?: unknown } }).user?.id)
   return {
     adapter: options.adapter,
-    getUserId: options.getUserId ?? ((req: Request) => (req as { user?: { id?: unknown } }).user?.id),
+    getUserId: (req: Request): unknown => {
+      if (!getScopes) refuseApiKey(req)
+      return getUserId(req)
+    },
     getTenant: options.getTenant ?? (() => undefined),
-    getScopes: options.getScopes,
+    getScopes,
     requireTenant: options.requireTenant ?? false,
     limits: {
       keepOne: [...(options.keepOne ?? [])],

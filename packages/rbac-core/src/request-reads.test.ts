@@ -40,3 +40,30 @@ test('there is no viewer without a user and a tenant', async () => {
   for (const org of ['', ['acme'], { not: '' }])
     await expect(viewerOf({ user: 'ann', org })).rejects.toMatchObject({ code: 'INVALID_INPUT' })
 })
+
+test("an actor writes in the request's tenant, within both their own rights and the scopes", async () => {
+  const permission = fresh({ ...fromRequest, getScopes: (req) => req.scopes })
+  for (const name of ['rbac:assign', 'posts:*'])
+    await permission.assign.permission('ann', name, { tenant: 'acme' })
+  async function give(name, req) {
+    const actor = await permission.actorOf({ user: 'ann', org: 'acme', scopes: '*', ...req })
+    await actor.assign.permission('bob', name)
+  }
+
+  for (const req of [{ org: 'zeta' }, { user: 'eve' }, { scopes: 'posts:*' }, { scopes: undefined }])
+    await expect(give('posts:read', req)).rejects.toMatchObject({ code: 'UNAUTHORIZED' })
+  await expect(give('billing:read')).rejects.toMatchObject({ code: 'UNAUTHORIZED' })
+  await give('posts:read')
+  expect(await permission.history({ userId: 'bob' })).toMatchObject([
+    { actorId: 'ann', tenant: 'acme', name: 'posts:read' },
+  ])
+})
+
+test('there is no actor without a user and a tenant', async () => {
+  const { actorOf } = fresh(fromRequest)
+  await expect(actorOf({ org: 'acme' })).rejects.toMatchObject({ code: 'UNAUTHENTICATED', status: 401 })
+  for (const org of [undefined, null, EVERY_TENANT])
+    await expect(actorOf({ user: 'ann', org })).rejects.toMatchObject(failure('MISCONFIGURED', 'actorOf'))
+  const actor = await actorOf({ user: 'ann', org: 'acme' })
+  await expect(actor.assign.permission('ann', '*')).rejects.toMatchObject({ code: 'UNAUTHORIZED' })
+})

@@ -1,14 +1,16 @@
 import { noteDecision } from '@x/core'
 import type { Request } from 'express'
 import { isNobody, readId, readUserId } from './input/ids'
-import { readScopeNames } from './input/scopes'
+import { readScopeNames, refuseApiKey } from './input/scopes'
 import type { resolveOptions } from './options'
 import { PermissionError } from './permission-error'
 import type { PermissionReads, Viewer } from './types/reads'
+import type { Tenant } from './types/tenant'
 
 /** What the guards find in a request, for a handler or a policy. */
 export function createRequestReads(
   reads: PermissionReads,
+  writesIn: (tenant: string) => Pick<Tenant, 'as'>,
   { getUserId, getTenant, getScopes }: ReturnType<typeof resolveOptions>,
 ) {
   async function userIdOf(req: object): Promise<string | undefined> {
@@ -16,24 +18,37 @@ export function createRequestReads(
     return isNobody(userId) ? undefined : readUserId(userId)
   }
 
-  const scopesOf = async (req: object) =>
-    getScopes ? readScopeNames(await getScopes(req as Request)) : ['*']
+  async function scopesOf(req: object): Promise<string[]> {
+    if (getScopes) return readScopeNames(await getScopes(req as Request))
+    refuseApiKey(req)
+    return ['*']
+  }
 
-  async function viewerOf(req: object): Promise<Viewer> {
+  /** The user and the tenant, and the options that limit `for` and `as` to the request's scopes. */
+  async function callerOf(req: object, call: string, instead: string) {
     const id = await userIdOf(req)
     if (id === undefined) throw new PermissionError('User not authenticated', 'UNAUTHENTICATED')
     const named = await getTenant(req as Request)
-    // A rule such as `{ orgId: tenant }` would mean something else without one.
+    // Without one, a rule such as `{ orgId: tenant }` would mean something else, and a grant would hold everywhere.
     if (named == null || typeof named === 'symbol')
       throw new PermissionError(
-        'viewerOf needs a tenant, and getTenant gave none. In a nested router, req.params needs mergeParams. Without tenants, use "for"',
+        `${call} needs a tenant, and getTenant gave none. In a nested router, req.params needs mergeParams. Without tenants, use "${instead}"`,
         'MISCONFIGURED',
       )
     const tenant = readId(named, 'The tenant')
     noteDecision(req, { userId: id, tenant })
-    const access = await reads.for(id, { tenant, ...(getScopes && { scopes: await scopesOf(req) }) })
-    return { id, tenant, access }
+    return { id, tenant, limit: getScopes && { scopes: await scopesOf(req) } }
   }
 
-  return { userIdOf, scopesOf, viewerOf }
+  async function viewerOf(req: object): Promise<Viewer> {
+    const { id, tenant, limit } = await callerOf(req, 'viewerOf', 'for')
+    return { id, tenant, access: await reads.for(id, { tenant, ...limit }) }
+  }
+
+  async function actorOf(req: object) {
+    const { id, tenant, limit } = await callerOf(req, 'actorOf', 'as')
+    return writesIn(tenant).as(id, limit)
+  }
+
+  return { userIdOf, scopesOf, viewerOf, actorOf }
 }

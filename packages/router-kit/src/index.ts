@@ -1,3 +1,6 @@
+export { apiKeyAuth, type ApiKeyAuthOptions } from './api-key/api-key-auth'
+export { createApiKey } from './api-key/create-api-key'
+export type { StoredApiKey } from './api-key/stored-key'
 export * from './express-kun'
 export { jwks } from './jwks/jwks'
 export type { JwksOptions } from './jwks/options'

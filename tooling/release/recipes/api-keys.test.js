@@ -1,6 +1,7 @@
 const { createHash } = require('node:crypto')
 const { readFileSync } = require('node:fs')
 const { errorHandler } = require('@x/core')
+const { createPermission } = require('@x/rbac-core')
 const { prismaAdapter } = require('@x/rbac-prisma')
 const { anyUser, secureRouter } = require('@x/router-kit')
 const { serve } = require('@x/test-kit')
@@ -86,8 +87,8 @@ describeOnSql('on $name', (database) => {
   test('a key works in its organisation only, though its owner has another', async () => {
     const key = await issue('ann', 'posts:read')
     await read({ headers: sessionOf('ann') }, 'zeta').expect(200)
-    await read(key, 'zeta').expect(401)
-    await api.get('/me').set(key.headers).expect(401)
+    await read(key, 'zeta').expect(403)
+    await api.get('/me').set(key.headers).expect(403)
   })
 
   test('keys are managed only from a session that may, and get only the listed scopes', async () => {
@@ -118,25 +119,20 @@ describeOnSql('on $name', (database) => {
   test('a failed lookup admits nobody', async () => {
     const key = await issue('ann', 'posts:read')
     await runSql('DROP TABLE "ApiKey"')
-    await read(key).expect(500)
+    await read(key).expect(503)
   })
 
   test("the log has the key's id for what it did and was refused, and never the key", async () => {
     const key = await issue('ann', 'posts:read')
     const named = { enforced: true, userId: 'ann', tenant: 'acme' }
     await read(key).expect(200)
-    expect(log.at(-1)).toMatchObject({ ...named, outcome: 'admitted', requestId: key.id })
+    expect(log.at(-1)).toMatchObject({ ...named, outcome: 'admitted', apiKeyId: key.id })
     await remove(key).expect(403)
-    expect(log.at(-1)).toMatchObject({ ...named, code: 'INSUFFICIENT_SCOPE', requestId: key.id })
+    expect(log.at(-1)).toMatchObject({ ...named, code: 'INSUFFICIENT_SCOPE', apiKeyId: key.id })
 
     await revoke(key).expect(204)
-    expect(log.at(-1)).not.toHaveProperty('requestId')
     await read(key).expect(401)
-    expect(log.at(-1)).toMatchObject({
-      ...named,
-      outcome: 'refused',
-      reason: expect.stringContaining(key.id),
-    })
+    expect(log.at(-1)).toMatchObject({ ...named, code: 'API_KEY_REVOKED', apiKeyId: key.id })
     expect(JSON.stringify(log)).not.toContain(key.key)
   })
 
@@ -158,9 +154,29 @@ describeOnSql('on $name', (database) => {
     await read(key).expect(200)
   })
 
-  test("trap: a bad key gets the session's code, and the log has both", async () => {
-    const { body } = await read({ headers: { 'x-api-key': 'unknown' } }).expect(401)
-    expect(body.code).toBe('TOKEN_MISSING')
-    expect(log.map(({ code }) => code)).toEqual(['TOKEN_MISSING', 'INVALID_API_KEY', 'TOKEN_MISSING'])
+  test("roles without getScopes refuse a key, and do not give it all its owner's rights", async () => {
+    const careless = createPermission({
+      adapter: prismaAdapter(prisma),
+      getUserId: (req) => req.auth.sub,
+      getTenant: (req) => req.params.org,
+    })
+    const { headers } = await issue('ann', 'posts:read')
+    const guard = careless.can('posts:delete')
+    const [byKey, bySession] = [headers, sessionOf('ann')].map((sent) => ({
+      headers: sent,
+      params: { org: 'acme' },
+    }))
+    for (const req of [byKey, bySession]) expect(await sessionOrKey.decide(req)).toBe(true)
+
+    for (const ask of [
+      guard.decide,
+      careless.viewerOf,
+      careless.actorOf,
+      careless.userIdOf,
+      careless.scopesOf,
+    ]) {
+      await expect(async () => ask(byKey)).rejects.toMatchObject({ code: 'MISCONFIGURED', status: 500 })
+      expect(await ask(bySession)).toBeTruthy()
+    }
   })
 })

@@ -21,7 +21,7 @@ function database(provider) {
     CREATE TABLE "Organisation" ("id" TEXT PRIMARY KEY, "name" TEXT NOT NULL);
     CREATE TABLE "Project" ("id" TEXT PRIMARY KEY, "orgId" TEXT, "budget" INTEGER);
     CREATE TABLE "ApiKey" (
-      "id" TEXT PRIMARY KEY, "hash" TEXT NOT NULL UNIQUE, "tenant" TEXT NOT NULL, "ownerId" TEXT NOT NULL,
+      "id" TEXT PRIMARY KEY, "hash" TEXT NOT NULL UNIQUE, "tenant" TEXT NOT NULL, "userId" TEXT NOT NULL,
       "scopes" TEXT NOT NULL, "expiresAt" ${time} NOT NULL, "revokedAt" ${time}
     );`
   return prismaDatabase(provider, require(`../generated/${provider}/client`).PrismaClient, sql)

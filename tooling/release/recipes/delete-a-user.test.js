@@ -24,7 +24,7 @@ describeOnSql('on $name', (database) => {
     })
     await prisma.user.createMany({ data: USERS.map((id) => ({ id, email: `${id}@example.com` })) })
     await prisma.apiKey.createMany({
-      data: USERS.map((id) => ({ hash: id, ownerId: id, tenant: 'acme', scopes: '', expiresAt: new Date() })),
+      data: USERS.map((id) => ({ hash: id, userId: id, tenant: 'acme', scopes: '', expiresAt: new Date() })),
     })
     await permission.import({
       version: 1,
@@ -52,7 +52,7 @@ describeOnSql('on $name', (database) => {
       remove: (id, actor = id) => api.delete(`/users/${id}`).set(sessionOf(actor)),
       leftOf: async (id) => ({
         rows: await prisma.user.count({ where: { id } }),
-        keys: await prisma.apiKey.count({ where: { ownerId: id } }),
+        keys: await prisma.apiKey.count({ where: { userId: id } }),
         hasGrants: (await permission.get.grants(id)).length > 0,
       }),
     }

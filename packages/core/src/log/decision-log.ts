@@ -61,11 +61,13 @@ export function decisionLog<Req = object>(options: DecisionLogOptions<Req>): Mid
     if (userId !== undefined && !verdict.enforced) lastUser.set(req, userId)
     const tenant = read(own.tenant === undefined ? getTenant : () => own.tenant)
     if (tenant !== undefined) lastTenant.set(req, tenant)
+    const apiKeyId = read(() => earlier.apiKeyId)
     const decision = {
       ...verdict,
       userId: userId ?? (verdict.enforced && verdict.outcome !== 'admitted' ? lastUser.get(req) : undefined),
       tenant: verdict.guard === THROWN && own.tenant !== null ? lastTenant.get(req) : tenant,
       requestId: read(getRequestId),
+      ...(apiKeyId && { apiKeyId }),
     }
     attempt(() => onDecision(decision), report)
   }

@@ -16,6 +16,8 @@ export interface LoggedDecision {
   userId: string | undefined
   tenant: string | undefined
   requestId: string | undefined
+  /** The id of the stored API key that the request sent. Missing if it sent none that is known. */
+  apiKeyId?: string
   /** This and `code` are missing from an admission. */
   status?: number
   code?: string
@@ -27,6 +29,8 @@ export interface DecisionNote {
   userId?: unknown
   /** `null` says that the decision was about no tenant. */
   tenant?: unknown
+  /** Never the key itself. It stays on the request's later entries. */
+  apiKeyId?: unknown
   /** The true reason for a refusal that tells the client another. */
   reason?: string
 }

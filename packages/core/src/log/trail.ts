@@ -2,7 +2,7 @@ import type { RoutePatterns } from './follow-route'
 import type { DecisionNote, LoggedDecision } from './logged-decision'
 
 /** A decision before a log has added what it reads from the request. */
-export type Verdict = Omit<LoggedDecision, 'userId' | 'tenant' | 'requestId'>
+export type Verdict = Omit<LoggedDecision, 'userId' | 'tenant' | 'requestId' | 'apiKeyId'>
 export type Log = (verdict: Verdict, req: object, own: DecisionNote, earlier: DecisionNote) => void
 
 /** What is kept for a request that is logged. */

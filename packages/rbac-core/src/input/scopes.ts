@@ -17,6 +17,19 @@ export function readScopeNames(value: unknown): string[] {
   )
 }
 
+/** `apiKeyAuth` of @x/router-kit puts this on `req.auth`. */
+const FROM_KEY = Symbol.for('@x/router-kit.apiKey')
+
+/** For an application without `getScopes`, where a key would get all that its user has. */
+export function refuseApiKey(req: object): void {
+  const { auth } = req as { auth?: unknown }
+  if (!auth || !(FROM_KEY in Object(auth))) return
+  throw new PermissionError(
+    `The request has an API key, whose scopes would be ignored. Give createPermission getScopes: (req) => (req.auth?.apiKeyId ? req.auth.scope : ['*'])`,
+    'MISCONFIGURED',
+  )
+}
+
 /** Takes a call's further arguments, of which `{ scopes }` is the only one that it has a use for. */
 export function scopesOptionIn([options, extra, mapped]: unknown[]): ScopesOption {
   const isGiven = isPlainObject(options) && Object.keys(options).join() === 'scopes'

@@ -1,14 +1,14 @@
 import { andThen, createGuard, createMiddleware, type Guard, type Middleware } from '@x/core'
 import type { Request } from 'express'
+import { consult } from '../consult'
 import { BEARER_TOKEN, bearerRefusals, bearerToken, MAX_TOKEN_LENGTH } from './bearer'
-import { consult } from './consult'
 import { checkJwtOptions, type JwtAuthOptions, type JwtClaims } from './options'
 import { verifier } from './verifier'
 
 declare global {
   namespace Express {
     interface Request {
-      /** Set by `jwtAuth`, once the token has passed every check. */
+      /** Set by `jwtAuth` or `apiKeyAuth`, once the token or the key has passed every check. */
       auth?: JwtClaims
     }
   }
@@ -35,14 +35,15 @@ export function jwtAuth(options: JwtAuthOptions): Middleware {
     if (typeof token !== 'string' || token.length > MAX_TOKEN_LENGTH) return refusals.malformed
     return andThen(verify(token, req), (claims) => {
       if (typeof claims === 'string') return refusals[claims]
-      return andThen(!checkClaims || consult('checkClaims', () => checkClaims(claims, req)), (accepted) =>
-        accepted === true ? admitUnlessRevoked(req, claims) : refusals.claims,
+      return andThen(
+        !checkClaims || consult('jwtAuth', 'checkClaims', () => checkClaims(claims, req)),
+        (accepted) => (accepted === true ? admitUnlessRevoked(req, claims) : refusals.claims),
       )
     })
   }
 
   function admitUnlessRevoked(req: Request, claims: JwtClaims) {
-    return andThen(isRevoked && consult('isRevoked', () => isRevoked(claims, req)), (revoked) => {
+    return andThen(isRevoked && consult('jwtAuth', 'isRevoked', () => isRevoked(claims, req)), (revoked) => {
       if (revoked) return refusals.revoked
       req.auth = claims
       return true

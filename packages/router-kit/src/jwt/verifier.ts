@@ -1,8 +1,8 @@
 import { andThen, type MaybePromise } from '@x/core'
 import type { Request } from 'express'
+import { consult } from '../consult'
 import type { Fault } from './bearer'
 import { claimsChecker } from './claims'
-import { consult } from './consult'
 import { keyPreparer, prepareKey, type PreparedKey } from './keys'
 import type { JwtAuthOptions, JwtClaims } from './options'
 import { VerifiedTokens } from './remember'
@@ -37,7 +37,7 @@ export function verifier(
     const header = verified.headerOf(token) ?? readHeader(token, algorithms)
     if (typeof header === 'string') return header
     return andThen(
-      consult('key', () => key(header, req), isUnknownKey),
+      consult('jwtAuth', 'key', () => key(header, req), isUnknownKey),
       (found) => (found == null ? 'key' : verify(token, prepare(found))),
     )
   }
