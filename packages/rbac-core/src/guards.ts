@@ -14,7 +14,6 @@ import { ScopedAccess, Scopes, type Judged } from './decide/scopes'
 import { refuseExtra } from './input/extra-argument'
 import { isNobody, readUserId } from './input/ids'
 import { readAskedNames, readName, readNames } from './input/names'
-import { readScopeNames } from './input/scopes'
 import { EVERY_TENANT, readTenant } from './input/tenant'
 import type { resolveOptions } from './options'
 import type { Askable } from './types/names'
@@ -64,8 +63,8 @@ export function createGuards(
     function decideFor(req: object, userId: string, tenant: string | null) {
       noteDecision(req, { userId, tenant })
       if (!getScopes) return andThen(cache.view(userId, tenant), ({ access }) => judge(access))
-      return andThen(getScopes(req as Request), (given) => {
-        const scopes = new Scopes(readScopeNames(given))
+      return andThen(getScopes(req as Request), (names) => {
+        const scopes = new Scopes(names)
         // First, so that a key does not learn what its user holds beyond its scopes.
         if (judge(scopes) !== true) return outOfScope
         return andThen(cache.view(userId, tenant), ({ access }) => judge(new ScopedAccess(access, scopes)))

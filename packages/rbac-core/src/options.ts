@@ -1,6 +1,7 @@
+import { andThen } from '@x/core'
 import { checkOptions, rule, type Rule } from '@x/core/options'
 import type { Request } from 'express'
-import { refuseApiKey } from './input/scopes'
+import { readScopeNames, withinKey } from './input/scopes'
 import type { PermissionAdapter } from './store/adapter'
 
 export interface CacheOptions {
@@ -89,11 +90,13 @@ export function resolveOptions(options: PermissionOptions) {
   return {
     adapter: options.adapter,
     getUserId: (req: Request): unknown => {
-      if (!getScopes) refuseApiKey(req)
+      if (!getScopes) withinKey(req, ['*'])
       return getUserId(req)
     },
     getTenant: options.getTenant ?? (() => undefined),
-    getScopes,
+    getScopes:
+      getScopes &&
+      ((req: Request) => andThen(getScopes(req), (given) => withinKey(req, readScopeNames(given)))),
     requireTenant: options.requireTenant ?? false,
     limits: {
       keepOne: [...(options.keepOne ?? [])],

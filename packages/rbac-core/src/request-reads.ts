@@ -1,7 +1,7 @@
 import { noteDecision } from '@x/core'
 import type { Request } from 'express'
 import { isNobody, readId, readUserId } from './input/ids'
-import { readScopeNames, refuseApiKey } from './input/scopes'
+import { withinKey } from './input/scopes'
 import type { resolveOptions } from './options'
 import { PermissionError } from './permission-error'
 import type { PermissionReads, Viewer } from './types/reads'
@@ -18,11 +18,7 @@ export function createRequestReads(
     return isNobody(userId) ? undefined : readUserId(userId)
   }
 
-  async function scopesOf(req: object): Promise<string[]> {
-    if (getScopes) return readScopeNames(await getScopes(req as Request))
-    refuseApiKey(req)
-    return ['*']
-  }
+  const scopesOf = async (req: object) => (getScopes ? getScopes(req as Request) : withinKey(req, ['*']))
 
   /** The user and the tenant, and the options that limit `for` and `as` to the request's scopes. */
   async function callerOf(req: object, call: string, instead: string) {

@@ -80,8 +80,13 @@ describeOnSql('on $name', (database) => {
     await read(narrow).expect(200)
     await remove(narrow).expect(403)
     await remove(await issue('ann', 'posts:read', 'posts:delete')).expect(200)
-    await remove(await issue('rita', 'posts:read', 'posts:delete')).expect(403)
     await remove({ headers: sessionOf('ann') }).expect(200)
+
+    await ask(sessionOf('rita'), ['posts:delete']).expect(403, /a scope that you lack/)
+    const wide = await issue('ann', 'posts:read', 'posts:delete')
+    await acme.setRoles('ann', ['reader'])
+    await read(wide).expect(200)
+    await remove(wide).expect(403)
   })
 
   test('a key works in its organisation only, though its owner has another', async () => {
@@ -154,29 +159,44 @@ describeOnSql('on $name', (database) => {
     await read(key).expect(200)
   })
 
-  test("roles without getScopes refuse a key, and do not give it all its owner's rights", async () => {
-    const careless = createPermission({
+  const rolesWith = (options) =>
+    createPermission({
       adapter: prismaAdapter(prisma),
       getUserId: (req) => req.auth.sub,
       getTenant: (req) => req.params.org,
+      ...options,
     })
-    const { headers } = await issue('ann', 'posts:read')
-    const guard = careless.can('posts:delete')
-    const [byKey, bySession] = [headers, sessionOf('ann')].map((sent) => ({
-      headers: sent,
-      params: { org: 'acme' },
-    }))
-    for (const req of [byKey, bySession]) expect(await sessionOrKey.decide(req)).toBe(true)
+  async function signIn(headers) {
+    const req = { headers, params: { org: 'acme' } }
+    expect(await sessionOrKey.decide(req)).toBe(true)
+    return req
+  }
 
-    for (const ask of [
-      guard.decide,
-      careless.viewerOf,
-      careless.actorOf,
-      careless.userIdOf,
-      careless.scopesOf,
-    ]) {
+  test.each([
+    ['missing', {}],
+    ['misspelt', { getScopes: (req) => req.auth.scopes ?? ['*'] }],
+    ['wider, and async', { getScopes: async () => 'posts:*' }],
+    ['changing the claim', { getScopes: ({ auth }) => Object.assign(auth.scope ?? [], ['posts:delete']) }],
+  ])('with getScopes %s, a key is a 500 and a session works', async (_name, options) => {
+    const { can, viewerOf, actorOf, scopesOf } = rolesWith(options)
+    const byKey = await signIn((await issue('ann', 'posts:read')).headers)
+    const bySession = await signIn(sessionOf('ann'))
+    for (const ask of [can('posts:delete').decide, viewerOf, actorOf, scopesOf]) {
       await expect(async () => ask(byKey)).rejects.toMatchObject({ code: 'MISCONFIGURED', status: 500 })
-      expect(await ask(bySession)).toBeTruthy()
+      await ask(bySession)
     }
+    expect(await can('posts:delete').decide(bySession)).toBe(true)
+  })
+
+  test('without getScopes, userIdOf gives no user to whom "as" would give all their rights', async () => {
+    const byKey = await signIn((await issue('ann', 'posts:read')).headers)
+    await expect(rolesWith({}).userIdOf(byKey)).rejects.toMatchObject({ code: 'MISCONFIGURED' })
+  })
+
+  test("getScopes may give less than a key's scopes", async () => {
+    const { can } = rolesWith({ getScopes: () => ['posts:read'] })
+    const byKey = await signIn((await issue('ann', 'posts:read', 'posts:delete')).headers)
+    expect(await can('posts:read').decide(byKey)).toBe(true)
+    expect(await can('posts:delete').decide(byKey)).toMatchObject({ code: 'INSUFFICIENT_SCOPE' })
   })
 })

@@ -17,15 +17,16 @@ export function readScopeNames(value: unknown): string[] {
   )
 }
 
-/** `apiKeyAuth` of @x/router-kit puts this on `req.auth`. */
-const FROM_KEY = Symbol.for('@x/router-kit.apiKey')
+/** `apiKeyAuth` of @x/router-kit keeps the key's own scopes under this, on `req.auth`. */
+const KEY_SCOPES = Symbol.for('@x/router-kit.apiKeyScopes')
 
-/** For an application without `getScopes`, where a key would get all that its user has. */
-export function refuseApiKey(req: object): void {
-  const { auth } = req as { auth?: unknown }
-  if (!auth || !(FROM_KEY in Object(auth))) return
+/** The names, unless the request has an API key and they would give it more than its own scopes. */
+export function withinKey(req: object, names: string[]): string[] {
+  const own = (req as { auth?: { [KEY_SCOPES]?: string[] } | null }).auth?.[KEY_SCOPES]
+  const scopes = own && new Scopes(own)
+  if (!scopes || names.every((name) => scopes.can(name))) return names
   throw new PermissionError(
-    `The request has an API key, whose scopes would be ignored. Give createPermission getScopes: (req) => (req.auth?.apiKeyId ? req.auth.scope : ['*'])`,
+    `The request's API key would get more than its scopes. Give createPermission getScopes: (req) => (req.auth?.apiKeyId ? req.auth.scope : ['*'])`,
     'MISCONFIGURED',
   )
 }
