@@ -188,6 +188,16 @@ describeOnSql('on $name', (database) => {
     expect(await can('posts:delete').decide(bySession)).toBe(true)
   })
 
+  test.each([
+    ['rebuilt', (req) => (req.auth = { sub: req.auth.sub })],
+    ['replaced by a session', (req) => signedIn.decide(Object.assign(req, { headers: sessionOf('ann') }))],
+  ])('when req.auth is %s, a key does not pass for a session', async (_name, change) => {
+    const req = await signIn((await issue('ann', 'posts:read')).headers)
+    await change(req)
+    for (const ask of [permission.can('posts:delete').decide, permission.viewerOf, permission.actorOf])
+      await expect(async () => ask(req)).rejects.toThrow('do not replace req.auth')
+  })
+
   test('without getScopes, userIdOf gives no user to whom "as" would give all their rights', async () => {
     const byKey = await signIn((await issue('ann', 'posts:read')).headers)
     await expect(rolesWith({}).userIdOf(byKey)).rejects.toMatchObject({ code: 'MISCONFIGURED' })

@@ -161,7 +161,7 @@ test.each([
   await expect(answerTo({ [name]: value })).rejects.toMatchObject({
     code: 'MISCONFIGURED',
     status: 500,
-    message: expect.stringContaining(`"${name}" must be`),
+    message: expect.stringContaining(`"${name}" ${value === undefined ? 'is missing' : 'must be'}`),
   })
 })
 

@@ -26,7 +26,7 @@ export interface ApiKeyAuthOptions {
   getKey?: (req: Request) => MaybePromise<string | null | undefined>
 }
 
-/** @x/rbac-core gives a request no more than the scopes that it finds under this, whatever `getScopes` says. */
+/** @x/rbac-core gives a request no more than the scopes that it finds under this, whatever becomes of `req.auth`. */
 const KEY_SCOPES = Symbol.for('@x/router-kit.apiKeyScopes')
 const MAX_KEY_LENGTH = 512
 const API_KEY: Requirement = { kind: 'authenticated', description: 'A valid API key' }
@@ -82,7 +82,7 @@ export function apiKeyAuth(options: ApiKeyAuthOptions): Guard {
     if (tenant !== idText(key.tenant)) return tenant === undefined ? NO_TENANT : OTHER_TENANT
 
     const scope = typeof key.scopes === 'string' ? key.scopes.split(' ').filter(Boolean) : [...key.scopes]
-    req.auth = { sub, scope, apiKeyId, [KEY_SCOPES]: [...scope] }
+    Object.assign(req, { auth: { sub, scope, apiKeyId }, [KEY_SCOPES]: [...scope] })
     return true
   }
 

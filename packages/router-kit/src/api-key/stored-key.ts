@@ -55,8 +55,10 @@ export function checkStoredKey(found: StoredApiKey, hash: string, hasTenants: bo
     revokedAt: MOMENT,
   }
   for (const [name, { expected, test }] of Object.entries(rules)) {
-    if (test(found[name as keyof StoredApiKey])) continue
-    throw new XError(`apiKeyAuth: in the record that "find" gives, "${name}" must be ${expected}`, {
+    const value = found[name as keyof StoredApiKey]
+    if (test(value)) continue
+    const fault = value === undefined ? 'is missing, and must be' : 'must be'
+    throw new XError(`apiKeyAuth: in the record that "find" gives, "${name}" ${fault} ${expected}`, {
       code: 'MISCONFIGURED',
       status: 500,
     })
