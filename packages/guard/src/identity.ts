@@ -1,7 +1,7 @@
 import type { Requirement } from '@x/core'
 
-/** Where passport and `jwtAuth` put who is signed in. */
-const IDENTITY = ['user', 'auth', 'authInfo']
+/** Where passport, `jwtAuth` and `apiKeyAuth` put who is signed in. */
+const IDENTITY = ['user', 'auth', 'authInfo', Symbol.for('@x/router-kit.apiKey')]
 
 export const signsIn = ({ kind, of }: Requirement): boolean =>
   kind === 'authenticated' || (of?.some(signsIn) ?? false)

@@ -1,7 +1,8 @@
 import { andThen } from '@x/core'
 import { checkOptions, rule, type Rule } from '@x/core/options'
 import type { Request } from 'express'
-import { readScopeNames, withinKey } from './input/scopes'
+import { holdToScopes, holdToUser, keyOf } from './api-key'
+import { readScopeNames } from './input/scopes'
 import type { PermissionAdapter } from './store/adapter'
 
 export interface CacheOptions {
@@ -90,13 +91,15 @@ export function resolveOptions(options: PermissionOptions) {
   return {
     adapter: options.adapter,
     getUserId: (req: Request): unknown => {
-      if (!getScopes) withinKey(req, ['*'])
-      return getUserId(req)
+      const key = keyOf(req)
+      if (!key) return getUserId(req)
+      if (!getScopes) holdToScopes(key, ['*'])
+      return andThen(getUserId(req), (userId) => holdToUser(key, userId))
     },
     getTenant: options.getTenant ?? (() => undefined),
     getScopes:
       getScopes &&
-      ((req: Request) => andThen(getScopes(req), (given) => withinKey(req, readScopeNames(given)))),
+      ((req: Request) => andThen(getScopes(req), (given) => holdToScopes(keyOf(req), readScopeNames(given)))),
     requireTenant: options.requireTenant ?? false,
     limits: {
       keepOne: [...(options.keepOne ?? [])],

@@ -1,7 +1,7 @@
 import { noteDecision } from '@x/core'
 import type { Request } from 'express'
+import { holdToScopes, holdToTenant, keyOf } from './api-key'
 import { isNobody, readId, readUserId } from './input/ids'
-import { withinKey } from './input/scopes'
 import type { resolveOptions } from './options'
 import { PermissionError } from './permission-error'
 import type { PermissionReads, Viewer } from './types/reads'
@@ -18,7 +18,11 @@ export function createRequestReads(
     return isNobody(userId) ? undefined : readUserId(userId)
   }
 
-  const scopesOf = async (req: object) => (getScopes ? getScopes(req as Request) : withinKey(req, ['*']))
+  async function scopesOf(req: object): Promise<string[]> {
+    // The caller could use them in any tenant, as the console does.
+    holdToTenant(keyOf(req), null)
+    return getScopes ? getScopes(req as Request) : holdToScopes(keyOf(req), ['*'])
+  }
 
   /** The user and the tenant, and the options that limit `for` and `as` to the request's scopes. */
   async function callerOf(req: object, call: string, instead: string) {
@@ -33,7 +37,8 @@ export function createRequestReads(
       )
     const tenant = readId(named, 'The tenant')
     noteDecision(req, { userId: id, tenant })
-    return { id, tenant, limit: getScopes && { scopes: await scopesOf(req) } }
+    holdToTenant(keyOf(req), tenant)
+    return { id, tenant, limit: getScopes && { scopes: await getScopes(req as Request) } }
   }
 
   async function viewerOf(req: object): Promise<Viewer> {

@@ -1,7 +1,9 @@
 const { createHash } = require('node:crypto')
 const { readFileSync } = require('node:fs')
 const { errorHandler } = require('@x/core')
-const { createPermission } = require('@x/rbac-core')
+const { allOf, anyOf } = require('@x/guard')
+const { rbacAdmin } = require('@x/rbac-admin')
+const { createPermission, EVERY_TENANT } = require('@x/rbac-core')
 const { prismaAdapter } = require('@x/rbac-prisma')
 const { anyUser, secureRouter } = require('@x/router-kit')
 const { serve } = require('@x/test-kit')
@@ -40,10 +42,11 @@ describeOnSql('on $name', (database) => {
     sessionOrKey = recipe.sessionOrKey
     app.get('/me', sessionOrKey, anyUser(), done)
     app.get('/orgs/:org/sign-in-only', sessionOrKey, anyUser(), async (req, res) => {
-      const org = permission.tenant(req.params.org)
-      const access = await org.for(req.auth.sub, { scopes: await permission.scopesOf(req) })
-      res.json({ check: await org.check.can(req.auth.sub, 'posts:delete'), for: access.can('posts:delete') })
+      const { id, tenant, access } = await permission.viewerOf(req)
+      const check = await permission.check.can(id, 'posts:delete', { tenant })
+      res.json({ check, viewer: access.can('posts:delete') })
     })
+    app.use('/orgs/:org/admin', sessionOrKey, anyUser(), rbacAdmin(permission))
     api = await serve(app.use(errorHandler({ onError() {} })))
 
     await permission.roles.sync({
@@ -146,9 +149,9 @@ describeOnSql('on $name', (database) => {
     expect(() => router.get('/export', sessionOrKey, done)).toThrow('anyUser()')
   })
 
-  test('traps: sign-in alone and check.can ignore scopes, and for obeys them', async () => {
+  test('traps: sign-in alone and check.can ignore scopes, and viewerOf obeys them', async () => {
     const { headers } = await issue('ann', 'posts:read')
-    await api.get('/orgs/acme/sign-in-only').set(headers).expect(200, { check: true, for: false })
+    await api.get('/orgs/acme/sign-in-only').set(headers).expect(200, { check: true, viewer: false })
   })
 
   test("trap: a removed member's key works again when they return", async () => {
@@ -178,10 +181,10 @@ describeOnSql('on $name', (database) => {
     ['wider, and async', { getScopes: async () => 'posts:*' }],
     ['changing the claim', { getScopes: ({ auth }) => Object.assign(auth.scope ?? [], ['posts:delete']) }],
   ])('with getScopes %s, a key is a 500 and a session works', async (_name, options) => {
-    const { can, viewerOf, actorOf, scopesOf } = rolesWith(options)
+    const { can, viewerOf, actorOf } = rolesWith(options)
     const byKey = await signIn((await issue('ann', 'posts:read')).headers)
     const bySession = await signIn(sessionOf('ann'))
-    for (const ask of [can('posts:delete').decide, viewerOf, actorOf, scopesOf]) {
+    for (const ask of [can('posts:delete').decide, viewerOf, actorOf]) {
       await expect(async () => ask(byKey)).rejects.toMatchObject({ code: 'MISCONFIGURED', status: 500 })
       await ask(bySession)
     }
@@ -196,6 +199,49 @@ describeOnSql('on $name', (database) => {
     await change(req)
     for (const ask of [permission.can('posts:delete').decide, permission.viewerOf, permission.actorOf])
       await expect(async () => ask(req)).rejects.toThrow('do not replace req.auth')
+  })
+
+  const getScopes = (req) => (req.auth.apiKeyId ? req.auth.scope : ['*'])
+
+  test.each([
+    ['another user', { getUserId: async () => 'rita' }, 'MISCONFIGURED'],
+    ['nobody', { getUserId: undefined }, 'MISCONFIGURED'],
+    ["its owner's other tenant", { getTenant: () => 'zeta' }, 'UNAUTHORIZED'],
+  ])('getters that give a key %s are refused', async (_name, options, code) => {
+    const { can, viewerOf, actorOf } = rolesWith({ getScopes, ...options })
+    const req = await signIn((await issue('ann', 'posts:read')).headers)
+    for (const ask of [can('posts:read').decide, viewerOf, actorOf])
+      await expect(async () => ask(req)).rejects.toMatchObject({ code })
+  })
+
+  test("a tenant's key gets nothing that holds in every tenant, and does not open the console", async () => {
+    await permission.assign.permission('ann', '*', { tenant: EVERY_TENANT })
+    const { headers } = await issue('ann', 'posts:read')
+    await prisma.apiKey.updateMany({ data: { scopes: '*' } })
+    const everywhere = permission.can('posts:read', { tenant: EVERY_TENANT })
+    for (const ask of [everywhere.decide, permission.scopesOf])
+      await expect(async () => ask(await signIn(headers))).rejects.toMatchObject({ status: 403 })
+
+    const grant = { action: 'assign', userId: 'eve', kind: 'role', name: 'reader', tenant: 'zeta' }
+    const give = (sent) => api.post('/orgs/acme/admin/api/grants?tenant=zeta').set(sent).send(grant)
+    for (const path of ['me', 'members?tenant=zeta', 'snapshot'])
+      await api
+        .get(`/orgs/acme/admin/api/${path}`)
+        .set(headers)
+        .expect(403, /is for one tenant/)
+    await give(headers).expect(403)
+    expect(await permission.get.grants('eve')).toEqual([])
+    await give(sessionOf('ann')).expect(204)
+  })
+
+  test("after anyOf has refused a key's branch, a session is judged as a session", async () => {
+    const mayDelete = permission.can('posts:delete')
+    const either = anyOf(allOf(sessionOrKey, mayDelete), allOf(signedIn, mayDelete))
+    const { headers } = await issue('ann', 'posts:read')
+    const sending = (user) =>
+      either.decide({ headers: { ...headers, ...sessionOf(user) }, params: { org: 'acme' } })
+    expect(await sending('ann')).toBe(true)
+    expect(await sending('rita')).toMatchObject({ status: 403 })
   })
 
   test('without getScopes, userIdOf gives no user to whom "as" would give all their rights', async () => {

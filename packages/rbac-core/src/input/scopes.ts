@@ -17,20 +17,6 @@ export function readScopeNames(value: unknown): string[] {
   )
 }
 
-/** `apiKeyAuth` of @x/router-kit keeps the key's own scopes on the request, under this. */
-const KEY_SCOPES = Symbol.for('@x/router-kit.apiKeyScopes')
-
-/** The names, unless the request has an API key and they would give it more than its own scopes. */
-export function withinKey(req: object, names: string[]): string[] {
-  const own = (req as { [KEY_SCOPES]?: string[] })[KEY_SCOPES]
-  const scopes = own && new Scopes(own)
-  if (!scopes || names.every((name) => scopes.can(name))) return names
-  throw new PermissionError(
-    `The request's API key would get more than its scopes. Give createPermission getScopes: (req) => (req.auth?.apiKeyId ? req.auth.scope : ['*']), and do not replace req.auth`,
-    'MISCONFIGURED',
-  )
-}
-
 /** Takes a call's further arguments, of which `{ scopes }` is the only one that it has a use for. */
 export function scopesOptionIn([options, extra, mapped]: unknown[]): ScopesOption {
   const isGiven = isPlainObject(options) && Object.keys(options).join() === 'scopes'

@@ -26,8 +26,8 @@ export interface ApiKeyAuthOptions {
   getKey?: (req: Request) => MaybePromise<string | null | undefined>
 }
 
-/** @x/rbac-core gives a request no more than the scopes that it finds under this, whatever becomes of `req.auth`. */
-const KEY_SCOPES = Symbol.for('@x/router-kit.apiKeyScopes')
+/** @x/rbac-core holds a request to the limits that it finds under this. `anyOf` takes a refused branch's off again. */
+const LIMITS = Symbol.for('@x/router-kit.apiKey')
 const MAX_KEY_LENGTH = 512
 const API_KEY: Requirement = { kind: 'authenticated', description: 'A valid API key' }
 
@@ -82,7 +82,8 @@ export function apiKeyAuth(options: ApiKeyAuthOptions): Guard {
     if (tenant !== idText(key.tenant)) return tenant === undefined ? NO_TENANT : OTHER_TENANT
 
     const scope = typeof key.scopes === 'string' ? key.scopes.split(' ').filter(Boolean) : [...key.scopes]
-    Object.assign(req, { auth: { sub, scope, apiKeyId }, [KEY_SCOPES]: [...scope] })
+    req.auth = { sub, scope, apiKeyId }
+    Reflect.set(req, LIMITS, { userId: sub, tenant, scopes: [...scope] })
     return true
   }
 
