@@ -33,9 +33,13 @@ export function holdToScopes(key: KeyLimits | undefined, names: string[]): strin
   )
 }
 
-/** `null` is a question about every tenant, or an answer that could be used in any. */
+/** Why the key may not act in the tenant, if so. `null` is every tenant, or an answer that could be used in any. */
+export function tenantFault(key: KeyLimits | undefined, tenant: string | null): string | undefined {
+  if (key?.tenant === undefined || key.tenant === tenant) return undefined
+  return `The API key is for one tenant, and this is ${tenant === null ? 'not limited to one' : 'about another'}`
+}
+
 export function holdToTenant(key: KeyLimits | undefined, tenant: string | null): void {
-  if (key?.tenant === undefined || key.tenant === tenant) return
-  const fault = tenant === null ? 'this is not limited to one' : 'this is about another'
-  throw new PermissionError(`The API key is for one tenant, and ${fault}`, 'UNAUTHORIZED')
+  const fault = tenantFault(key, tenant)
+  if (fault) throw new PermissionError(fault, 'UNAUTHORIZED')
 }

@@ -9,7 +9,7 @@ import {
 } from '@x/core'
 import { isPlainObject } from '@x/core/options'
 import type { Request } from 'express'
-import { holdToTenant, keyOf } from './api-key'
+import { keyOf, tenantFault } from './api-key'
 import type { AccessCache } from './cache/access-cache'
 import { ScopedAccess, Scopes, type Judged } from './decide/scopes'
 import { refuseExtra } from './input/extra-argument'
@@ -63,7 +63,8 @@ export function createGuards(
 
     function decideFor(req: object, userId: string, tenant: string | null) {
       noteDecision(req, { userId, tenant })
-      holdToTenant(keyOf(req), tenant)
+      const fault = tenantFault(keyOf(req), tenant)
+      if (fault) return forbidden(fault, 'API_KEY_WRONG_TENANT')
       if (!getScopes) return andThen(cache.view(userId, tenant), ({ access }) => judge(access))
       return andThen(getScopes(req as Request), (names) => {
         const scopes = new Scopes(names)

@@ -201,17 +201,24 @@ describeOnSql('on $name', (database) => {
       await expect(async () => ask(req)).rejects.toThrow('do not replace req.auth')
   })
 
+  const WRONG_TENANT = { status: 403, code: 'API_KEY_WRONG_TENANT' }
   const getScopes = (req) => (req.auth.apiKeyId ? req.auth.scope : ['*'])
 
   test.each([
-    ['another user', { getUserId: async () => 'rita' }, 'MISCONFIGURED'],
-    ['nobody', { getUserId: undefined }, 'MISCONFIGURED'],
-    ["its owner's other tenant", { getTenant: () => 'zeta' }, 'UNAUTHORIZED'],
-  ])('getters that give a key %s are refused', async (_name, options, code) => {
+    ['another user', { getUserId: async () => 'rita' }],
+    ['nobody', { getUserId: undefined }],
+  ])('getters that give a key %s are refused', async (_name, options) => {
     const { can, viewerOf, actorOf } = rolesWith({ getScopes, ...options })
     const req = await signIn((await issue('ann', 'posts:read')).headers)
     for (const ask of [can('posts:read').decide, viewerOf, actorOf])
-      await expect(async () => ask(req)).rejects.toMatchObject({ code })
+      await expect(async () => ask(req)).rejects.toMatchObject({ code: 'MISCONFIGURED' })
+  })
+
+  test("a getTenant that gives a key its owner's other tenant is refused", async () => {
+    const { can, viewerOf, actorOf } = rolesWith({ getScopes, getTenant: () => 'zeta' })
+    const req = await signIn((await issue('ann', 'posts:read')).headers)
+    expect(await can('posts:read').decide(req)).toMatchObject(WRONG_TENANT)
+    for (const ask of [viewerOf, actorOf]) await expect(ask(req)).rejects.toMatchObject({ status: 403 })
   })
 
   test("a tenant's key gets nothing that holds in every tenant, and does not open the console", async () => {
@@ -219,8 +226,10 @@ describeOnSql('on $name', (database) => {
     const { headers } = await issue('ann', 'posts:read')
     await prisma.apiKey.updateMany({ data: { scopes: '*' } })
     const everywhere = permission.can('posts:read', { tenant: EVERY_TENANT })
-    for (const ask of [everywhere.decide, permission.scopesOf])
-      await expect(async () => ask(await signIn(headers))).rejects.toMatchObject({ status: 403 })
+    const req = await signIn(headers)
+    expect(await everywhere.decide(req)).toMatchObject(WRONG_TENANT)
+    expect(await anyOf(everywhere, permission.can('posts:read')).decide(req)).toBe(true)
+    await expect(permission.scopesOf(req)).rejects.toMatchObject({ status: 403 })
 
     const grant = { action: 'assign', userId: 'eve', kind: 'role', name: 'reader', tenant: 'zeta' }
     const give = (sent) => api.post('/orgs/acme/admin/api/grants?tenant=zeta').set(sent).send(grant)
@@ -230,6 +239,7 @@ describeOnSql('on $name', (database) => {
         .set(headers)
         .expect(403, /is for one tenant/)
     await give(headers).expect(403)
+    expect(log.at(-1)).toMatchObject({ ...WRONG_TENANT, outcome: 'refused', userId: 'ann' })
     expect(await permission.get.grants('eve')).toEqual([])
     await give(sessionOf('ann')).expect(204)
   })

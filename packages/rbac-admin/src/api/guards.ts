@@ -1,6 +1,6 @@
 import { createGuard, createMiddleware, noteDecision, Refusal, type Guard, type Middleware } from '@x/core'
 import { show } from '@x/core/options'
-import { EVERY_TENANT, type Permission } from '@x/rbac-core'
+import { EVERY_TENANT, PermissionError, type Permission } from '@x/rbac-core'
 import type { Request } from 'express'
 import { badRequest, queryText } from './request'
 
@@ -67,13 +67,21 @@ interface AdminGuards {
   callerOf: (req: object) => Caller | undefined
 }
 
+/** `scopesOf` rejects a tenant's API key. That is a refusal, and not a guard that could not tell. */
+function refuseTenantKey(error: unknown): Refusal {
+  if (!(error instanceof PermissionError && error.code === 'UNAUTHORIZED')) throw error
+  return new Refusal({ code: 'API_KEY_WRONG_TENANT', message: error.message })
+}
+
 export function adminGuards(permission: Permission): AdminGuards {
   const callers = new WeakMap<object, Caller>()
-  async function identify(req: object) {
+  async function identify(req: object): Promise<Caller | Refusal> {
     const actorId = await permission.userIdOf(req)
-    if (actorId === undefined) return undefined
+    if (actorId === undefined) return NOBODY
     noteDecision(req, { userId: actorId })
-    const caller = { actorId, scopes: await permission.scopesOf(req) }
+    const scopes = await permission.scopesOf(req).catch(refuseTenantKey)
+    if (scopes instanceof Refusal) return scopes
+    const caller = { actorId, scopes }
     callers.set(req, caller)
     return caller
   }
@@ -81,7 +89,7 @@ export function adminGuards(permission: Permission): AdminGuards {
   const signedIn = createGuard({
     name: 'signedIn',
     requirement: { kind: 'authenticated', description: 'A signed-in user' },
-    decide: async (req) => (await identify(req)) !== undefined || NOBODY,
+    decide: (req) => identify(req).then((caller) => (caller instanceof Refusal ? caller : true)),
   })
   const reader = createGuard({
     name: 'reader',
@@ -93,7 +101,7 @@ export function adminGuards(permission: Permission): AdminGuards {
     },
     async decide(req: Request) {
       const caller = await identify(req)
-      if (caller === undefined) return NOBODY
+      if (caller instanceof Refusal) return caller
       const tenant = queryText(req, 'tenant')
       noteDecision(req, { tenant: tenant ?? null })
       if (tenant === undefined) return (await readsEverywhere(permission, caller)) || NO_GLOBAL_READER
